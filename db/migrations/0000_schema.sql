@@ -1,0 +1,437 @@
+CREATE SEQUENCE "public"."interchange_numbers" INCREMENT BY 1 MINVALUE 1 MAXVALUE 999999999 START WITH 1 CACHE 1 CYCLE;--> statement-breakpoint
+CREATE TABLE "banks" (
+	"id" text PRIMARY KEY NOT NULL,
+	"routing_number" text NOT NULL,
+	"formats" text[] NOT NULL,
+	"cutoffs" text[] NOT NULL,
+	CONSTRAINT "banks_routingNumber_unique" UNIQUE("routing_number")
+);
+--> statement-breakpoint
+CREATE TABLE "originators" (
+	"id" text PRIMARY KEY NOT NULL,
+	"organization_id" text NOT NULL,
+	"bank_id" text NOT NULL,
+	"company_id" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "originators_company_at_bank" UNIQUE("organization_id","bank_id"),
+	CONSTRAINT "originators_company_id" UNIQUE("bank_id","company_id"),
+	CONSTRAINT "originators_company_id_width" CHECK (length("originators"."company_id") = 10)
+);
+--> statement-breakpoint
+CREATE TABLE "mailbox_item_payments" (
+	"item_id" text NOT NULL,
+	"payment_id" text NOT NULL,
+	CONSTRAINT "mailbox_item_payments_item_id_payment_id_pk" PRIMARY KEY("item_id","payment_id")
+);
+--> statement-breakpoint
+CREATE TABLE "event_batches" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "event_batches_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"position" bigint,
+	"actor" jsonb NOT NULL,
+	"occurred_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "event_batches_position_unique" UNIQUE("position")
+);
+--> statement-breakpoint
+CREATE TABLE "events" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "events_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"batch_id" bigint NOT NULL,
+	"type" text NOT NULL,
+	"subject_id" text NOT NULL,
+	"audience" text[] NOT NULL,
+	"data" jsonb
+);
+--> statement-breakpoint
+CREATE TABLE "api_keys" (
+	"id" text PRIMARY KEY NOT NULL,
+	"organization_id" text NOT NULL,
+	"name" text NOT NULL,
+	"secret_hash" text NOT NULL,
+	"hint" text NOT NULL,
+	"created_by" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"revoked_at" timestamp (3) with time zone,
+	CONSTRAINT "api_keys_secretHash_unique" UNIQUE("secret_hash")
+);
+--> statement-breakpoint
+CREATE TABLE "memberships" (
+	"organization_id" text NOT NULL,
+	"user_id" text NOT NULL,
+	"role" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "memberships_organization_id_user_id_pk" PRIMARY KEY("organization_id","user_id"),
+	CONSTRAINT "memberships_role" CHECK ("memberships"."role" in ('admin', 'clerk', 'approver', 'viewer'))
+);
+--> statement-breakpoint
+CREATE TABLE "sign_ins" (
+	"id" text PRIMARY KEY NOT NULL,
+	"user_id" text NOT NULL,
+	"organization_id" text,
+	"user_agent" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	"revoked_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "users" (
+	"id" text PRIMARY KEY NOT NULL,
+	"email" text NOT NULL,
+	"name" text NOT NULL,
+	"password_hash" text,
+	"is_operator" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "users_email_unique" UNIQUE("email")
+);
+--> statement-breakpoint
+CREATE TABLE "idempotency_keys" (
+	"organization_id" text NOT NULL,
+	"key" text NOT NULL,
+	"request_hash" text NOT NULL,
+	"object_id" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "idempotency_keys_organization_id_key_pk" PRIMARY KEY("organization_id","key")
+);
+--> statement-breakpoint
+CREATE TABLE "seen_interchanges" (
+	"organization_id" text NOT NULL,
+	"key" text NOT NULL,
+	"first_seen_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "seen_interchanges_organization_id_key_pk" PRIMARY KEY("organization_id","key")
+);
+--> statement-breakpoint
+CREATE TABLE "upload_progress" (
+	"upload_id" text PRIMARY KEY NOT NULL,
+	"attempts" integer NOT NULL,
+	"bytes_read" bigint NOT NULL,
+	"started_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "upload_results" (
+	"upload_id" text NOT NULL,
+	"position" integer NOT NULL,
+	"location" text NOT NULL,
+	"outcome" text NOT NULL,
+	"is_test" boolean NOT NULL,
+	"reference" text,
+	"counterparty_name" text,
+	"amount_cents" bigint NOT NULL,
+	"line_count" integer NOT NULL,
+	"effective_date" date,
+	"payment_status" text,
+	"payment_id" text,
+	"problems" jsonb,
+	CONSTRAINT "upload_results_upload_id_position_pk" PRIMARY KEY("upload_id","position")
+);
+--> statement-breakpoint
+CREATE TABLE "uploads" (
+	"id" text PRIMARY KEY NOT NULL,
+	"organization_id" text NOT NULL,
+	"name" text NOT NULL,
+	"blob_id" text NOT NULL,
+	"channel" text NOT NULL,
+	"format" text NOT NULL,
+	"status" text NOT NULL,
+	"accepted" integer DEFAULT 0 NOT NULL,
+	"rejected" integer DEFAULT 0 NOT NULL,
+	"duplicates" integer DEFAULT 0 NOT NULL,
+	"accepted_cents" bigint DEFAULT 0 NOT NULL,
+	"problems" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"sender" jsonb NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"finished_at" timestamp (3) with time zone,
+	CONSTRAINT "uploads_status" CHECK ("uploads"."status" in ('checking', 'draft', 'discarded', 'processing', 'accepted', 'partial', 'rejected', 'duplicate'))
+);
+--> statement-breakpoint
+CREATE TABLE "mailbox_items" (
+	"id" text PRIMARY KEY NOT NULL,
+	"organization_id" text NOT NULL,
+	"kind" text NOT NULL,
+	"format" text NOT NULL,
+	"name" text NOT NULL,
+	"title" text NOT NULL,
+	"blob_id" text NOT NULL,
+	"payment_count" integer,
+	"amount_cents" bigint,
+	"upload_id" text,
+	"status" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"confirmed_at" timestamp (3) with time zone,
+	CONSTRAINT "mailbox_items_status" CHECK ("mailbox_items"."status" in ('new', 'downloaded', 'confirmed'))
+);
+--> statement-breakpoint
+CREATE TABLE "organizations" (
+	"id" text PRIMARY KEY NOT NULL,
+	"kind" text NOT NULL,
+	"provision_key" text,
+	"edi_id" text NOT NULL,
+	"remittance_format" text DEFAULT 'x12-820' NOT NULL,
+	CONSTRAINT "organizations_provisionKey_unique" UNIQUE("provision_key"),
+	CONSTRAINT "organizations_kind" CHECK ("organizations"."kind" in ('company', 'bank'))
+);
+--> statement-breakpoint
+CREATE TABLE "parties" (
+	"id" text PRIMARY KEY NOT NULL,
+	"name" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "bank_files" (
+	"id" text PRIMARY KEY NOT NULL,
+	"bank_id" text NOT NULL,
+	"mailbox_item_id" text NOT NULL,
+	"file_date" date NOT NULL,
+	"modifier" text NOT NULL,
+	"batch_count" integer NOT NULL,
+	"entry_count" integer NOT NULL,
+	"addenda_count" integer NOT NULL,
+	"entry_hash" text NOT NULL,
+	"debit_cents" bigint NOT NULL,
+	"credit_cents" bigint NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "bank_files_mailboxItemId_unique" UNIQUE("mailbox_item_id"),
+	CONSTRAINT "bank_files_modifier" UNIQUE("bank_id","file_date","modifier")
+);
+--> statement-breakpoint
+CREATE TABLE "entries" (
+	"id" text PRIMARY KEY NOT NULL,
+	"kind" text NOT NULL,
+	"status" text NOT NULL,
+	"settlement_id" text,
+	"bank_file_id" text NOT NULL,
+	"originator_id" text NOT NULL,
+	"receiver_account_version_id" text NOT NULL,
+	"batch_number" integer NOT NULL,
+	"trace_number" text NOT NULL,
+	"transaction_code" text NOT NULL,
+	"amount_cents" bigint NOT NULL,
+	"effective_date" date NOT NULL,
+	"format" text NOT NULL,
+	"format_reason" text NOT NULL,
+	CONSTRAINT "entries_id_width" CHECK (length("entries"."id") = 15),
+	CONSTRAINT "entries_kind" CHECK ("entries"."kind" in ('original', 'retry', 'reversal', 'prenote')),
+	CONSTRAINT "entries_status" CHECK ("entries"."status" in ('filed', 'sent', 'returned', 'refused')),
+	CONSTRAINT "entries_not_negative" CHECK ("entries"."amount_cents" >= 0)
+);
+--> statement-breakpoint
+CREATE TABLE "settlements" (
+	"id" text PRIMARY KEY NOT NULL,
+	"agreement_id" text NOT NULL,
+	"direction" text NOT NULL,
+	"amount_cents" bigint NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "settlements_not_negative" CHECK ("settlements"."amount_cents" >= 0)
+);
+--> statement-breakpoint
+CREATE TABLE "account_versions" (
+	"id" text PRIMARY KEY NOT NULL,
+	"account_id" text NOT NULL,
+	"routing_number" text NOT NULL,
+	"number_ciphertext" "bytea" NOT NULL,
+	"number_hash" text NOT NULL,
+	"last_four" text NOT NULL,
+	"type" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"superseded_at" timestamp (3) with time zone,
+	CONSTRAINT "account_versions_routing_number" CHECK ("account_versions"."routing_number" ~ '^[0-9]{9}$')
+);
+--> statement-breakpoint
+CREATE TABLE "accounts" (
+	"id" text PRIMARY KEY NOT NULL,
+	"party_id" text NOT NULL,
+	"label" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "agreement_versions" (
+	"id" text PRIMARY KEY NOT NULL,
+	"agreement_id" text NOT NULL,
+	"version" integer NOT NULL,
+	"mechanism" text NOT NULL,
+	"buyer_account_id" text,
+	"seller_account_id" text,
+	"vendor_code" text,
+	"customer_code" text,
+	"limit_cents" bigint,
+	"notice_days" integer DEFAULT 0 NOT NULL,
+	"expects_debit_flag" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "agreement_versions_number" UNIQUE("agreement_id","version"),
+	CONSTRAINT "agreement_versions_mechanism" CHECK ("agreement_versions"."mechanism" in ('hybrid', 'credit', 'seller_released', 'bank_advised', 'preauthorized')),
+	CONSTRAINT "agreement_versions_ranges" CHECK ("agreement_versions"."limit_cents" > 0 and "agreement_versions"."notice_days" >= 0)
+);
+--> statement-breakpoint
+CREATE TABLE "agreements" (
+	"id" text PRIMARY KEY NOT NULL,
+	"buyer_id" text NOT NULL,
+	"seller_id" text NOT NULL,
+	"status" text NOT NULL,
+	"current_version_id" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "agreements_status" CHECK ("agreements"."status" in ('proposed', 'active', 'suspended', 'ended')),
+	CONSTRAINT "agreements_two_parties" CHECK ("agreements"."buyer_id" <> "agreements"."seller_id"),
+	CONSTRAINT "agreements_active_has_terms" CHECK ("agreements"."status" <> 'active' or "agreements"."current_version_id" is not null)
+);
+--> statement-breakpoint
+CREATE TABLE "holds" (
+	"id" text PRIMARY KEY NOT NULL,
+	"payment_id" text NOT NULL,
+	"kind" text NOT NULL,
+	"owner_id" text,
+	"code" text NOT NULL,
+	"reason" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"cleared_at" timestamp (3) with time zone,
+	CONSTRAINT "holds_kind" CHECK ("holds"."kind" in ('approval', 'review', 'release', 'prenote'))
+);
+--> statement-breakpoint
+CREATE TABLE "payment_lines" (
+	"payment_id" text NOT NULL,
+	"position" integer NOT NULL,
+	"kind" text NOT NULL,
+	"qualifier" text NOT NULL,
+	"invoice" text NOT NULL,
+	"paid_cents" bigint NOT NULL,
+	"gross_cents" bigint,
+	"discount_cents" bigint,
+	"adjustments" jsonb,
+	"purchase_order" text,
+	"invoice_date" date,
+	"memo" text,
+	CONSTRAINT "payment_lines_payment_id_position_pk" PRIMARY KEY("payment_id","position")
+);
+--> statement-breakpoint
+CREATE TABLE "payments" (
+	"id" text PRIMARY KEY NOT NULL,
+	"buyer_id" text NOT NULL,
+	"seller_id" text NOT NULL,
+	"started_by" text NOT NULL,
+	"reference" text NOT NULL,
+	"fingerprint" text NOT NULL,
+	"amount_cents" bigint NOT NULL,
+	"line_count" integer NOT NULL,
+	"memo" text,
+	"requested_date" date,
+	"effective_date" date NOT NULL,
+	"status" text NOT NULL,
+	"pending_reason" text,
+	"return_code" text,
+	"agreement_id" text NOT NULL,
+	"agreement_version_id" text NOT NULL,
+	"mechanism" text NOT NULL,
+	"bank_id" text,
+	"originator_id" text,
+	"buyer_account_version_id" text,
+	"seller_account_version_id" text,
+	"settlement_id" text,
+	"replaces_id" text,
+	"channel" text NOT NULL,
+	"upload_id" text,
+	"created_by" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "payments_status" CHECK ("payments"."status" in ('pending', 'scheduled', 'filed', 'sent', 'settled', 'cancelled', 'returned', 'reversed', 'advised', 'offset')),
+	CONSTRAINT "payments_pending_has_reason" CHECK (("payments"."status" = 'pending') = ("payments"."pending_reason" is not null)),
+	CONSTRAINT "payments_filed_has_settlement" CHECK (not "payments"."status" in ('filed', 'sent', 'settled') or "payments"."settlement_id" is not null)
+);
+--> statement-breakpoint
+CREATE TABLE "blob_chunks" (
+	"blob_id" text NOT NULL,
+	"position" integer NOT NULL,
+	"ciphertext" "bytea" NOT NULL,
+	CONSTRAINT "blob_chunks_blob_id_position_pk" PRIMARY KEY("blob_id","position")
+);
+--> statement-breakpoint
+CREATE TABLE "blobs" (
+	"id" text PRIMARY KEY NOT NULL,
+	"size" bigint NOT NULL,
+	"sha256" text NOT NULL,
+	"chunk_count" integer NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "banks" ADD CONSTRAINT "banks_id_organizations_id_fk" FOREIGN KEY ("id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "originators" ADD CONSTRAINT "originators_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "originators" ADD CONSTRAINT "originators_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailbox_item_payments" ADD CONSTRAINT "mailbox_item_payments_item_id_mailbox_items_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."mailbox_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailbox_item_payments" ADD CONSTRAINT "mailbox_item_payments_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "events" ADD CONSTRAINT "events_batch_id_event_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."event_batches"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_created_by_users_id_fk" FOREIGN KEY ("created_by") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "memberships" ADD CONSTRAINT "memberships_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "memberships" ADD CONSTRAINT "memberships_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sign_ins" ADD CONSTRAINT "sign_ins_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sign_ins" ADD CONSTRAINT "sign_ins_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "idempotency_keys" ADD CONSTRAINT "idempotency_keys_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "seen_interchanges" ADD CONSTRAINT "seen_interchanges_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "upload_progress" ADD CONSTRAINT "upload_progress_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "upload_results" ADD CONSTRAINT "upload_results_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "uploads" ADD CONSTRAINT "uploads_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "uploads" ADD CONSTRAINT "uploads_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailbox_items" ADD CONSTRAINT "mailbox_items_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailbox_items" ADD CONSTRAINT "mailbox_items_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailbox_items" ADD CONSTRAINT "mailbox_items_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "organizations" ADD CONSTRAINT "organizations_id_parties_id_fk" FOREIGN KEY ("id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bank_files" ADD CONSTRAINT "bank_files_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bank_files" ADD CONSTRAINT "bank_files_mailbox_item_id_mailbox_items_id_fk" FOREIGN KEY ("mailbox_item_id") REFERENCES "public"."mailbox_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "entries" ADD CONSTRAINT "entries_settlement_id_settlements_id_fk" FOREIGN KEY ("settlement_id") REFERENCES "public"."settlements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "entries" ADD CONSTRAINT "entries_bank_file_id_bank_files_id_fk" FOREIGN KEY ("bank_file_id") REFERENCES "public"."bank_files"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "entries" ADD CONSTRAINT "entries_originator_id_originators_id_fk" FOREIGN KEY ("originator_id") REFERENCES "public"."originators"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "entries" ADD CONSTRAINT "entries_receiver_account_version_id_account_versions_id_fk" FOREIGN KEY ("receiver_account_version_id") REFERENCES "public"."account_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "settlements" ADD CONSTRAINT "settlements_agreement_id_agreements_id_fk" FOREIGN KEY ("agreement_id") REFERENCES "public"."agreements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "account_versions" ADD CONSTRAINT "account_versions_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "accounts" ADD CONSTRAINT "accounts_party_id_parties_id_fk" FOREIGN KEY ("party_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "agreement_versions" ADD CONSTRAINT "agreement_versions_agreement_id_agreements_id_fk" FOREIGN KEY ("agreement_id") REFERENCES "public"."agreements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "agreement_versions" ADD CONSTRAINT "agreement_versions_buyer_account_id_accounts_id_fk" FOREIGN KEY ("buyer_account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "agreement_versions" ADD CONSTRAINT "agreement_versions_seller_account_id_accounts_id_fk" FOREIGN KEY ("seller_account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "agreements" ADD CONSTRAINT "agreements_buyer_id_parties_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "agreements" ADD CONSTRAINT "agreements_seller_id_parties_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "agreements" ADD CONSTRAINT "agreements_current_version_id_agreement_versions_id_fk" FOREIGN KEY ("current_version_id") REFERENCES "public"."agreement_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "holds" ADD CONSTRAINT "holds_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "holds" ADD CONSTRAINT "holds_owner_id_organizations_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payment_lines" ADD CONSTRAINT "payment_lines_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_buyer_id_parties_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_seller_id_parties_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_agreement_id_agreements_id_fk" FOREIGN KEY ("agreement_id") REFERENCES "public"."agreements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_agreement_version_id_agreement_versions_id_fk" FOREIGN KEY ("agreement_version_id") REFERENCES "public"."agreement_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_originator_id_originators_id_fk" FOREIGN KEY ("originator_id") REFERENCES "public"."originators"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_buyer_account_version_id_account_versions_id_fk" FOREIGN KEY ("buyer_account_version_id") REFERENCES "public"."account_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_seller_account_version_id_account_versions_id_fk" FOREIGN KEY ("seller_account_version_id") REFERENCES "public"."account_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_settlement_id_settlements_id_fk" FOREIGN KEY ("settlement_id") REFERENCES "public"."settlements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_replaces_id_payments_id_fk" FOREIGN KEY ("replaces_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "originators_bank" ON "originators" USING btree ("bank_id");--> statement-breakpoint
+CREATE INDEX "mailbox_item_payments_payment" ON "mailbox_item_payments" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "event_batches_unplaced" ON "event_batches" USING btree ("id") WHERE "event_batches"."position" is null;--> statement-breakpoint
+CREATE INDEX "events_subject" ON "events" USING btree ("subject_id","id");--> statement-breakpoint
+CREATE INDEX "events_batch" ON "events" USING btree ("batch_id","id");--> statement-breakpoint
+CREATE INDEX "api_keys_organization" ON "api_keys" USING btree ("organization_id");--> statement-breakpoint
+CREATE INDEX "memberships_user" ON "memberships" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "sign_ins_user" ON "sign_ins" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "uploads_organization" ON "uploads" USING btree ("organization_id","id");--> statement-breakpoint
+CREATE INDEX "uploads_waiting" ON "uploads" USING btree ("id") WHERE "uploads"."status" in ('checking', 'processing');--> statement-breakpoint
+CREATE INDEX "mailbox_items_owner" ON "mailbox_items" USING btree ("organization_id","id");--> statement-breakpoint
+CREATE INDEX "mailbox_items_waiting" ON "mailbox_items" USING btree ("organization_id","kind") WHERE "mailbox_items"."status" <> 'confirmed';--> statement-breakpoint
+CREATE INDEX "mailbox_items_upload" ON "mailbox_items" USING btree ("upload_id") WHERE "mailbox_items"."upload_id" is not null;--> statement-breakpoint
+CREATE UNIQUE INDEX "organizations_edi_id" ON "organizations" USING btree (upper("edi_id"));--> statement-breakpoint
+CREATE UNIQUE INDEX "entries_one_live_per_settlement" ON "entries" USING btree ("settlement_id") WHERE "entries"."status" in ('filed', 'sent') and "entries"."kind" <> 'reversal';--> statement-breakpoint
+CREATE INDEX "entries_settlement" ON "entries" USING btree ("settlement_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "entries_trace" ON "entries" USING btree ("trace_number","bank_file_id");--> statement-breakpoint
+CREATE INDEX "entries_file" ON "entries" USING btree ("bank_file_id","trace_number");--> statement-breakpoint
+CREATE UNIQUE INDEX "account_versions_current" ON "account_versions" USING btree ("account_id") WHERE "account_versions"."superseded_at" is null;--> statement-breakpoint
+CREATE INDEX "account_versions_account" ON "account_versions" USING btree ("account_id");--> statement-breakpoint
+CREATE INDEX "account_versions_number" ON "account_versions" USING btree ("number_hash");--> statement-breakpoint
+CREATE INDEX "accounts_party" ON "accounts" USING btree ("party_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "agreements_pair" ON "agreements" USING btree ("buyer_id","seller_id") WHERE "agreements"."status" <> 'ended';--> statement-breakpoint
+CREATE INDEX "agreements_buyer" ON "agreements" USING btree ("buyer_id");--> statement-breakpoint
+CREATE INDEX "agreements_seller" ON "agreements" USING btree ("seller_id");--> statement-breakpoint
+CREATE INDEX "holds_payment" ON "holds" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "holds_open" ON "holds" USING btree ("owner_id","payment_id") WHERE "holds"."cleared_at" is null;--> statement-breakpoint
+CREATE INDEX "payment_lines_invoice" ON "payment_lines" USING btree ("invoice","paid_cents");--> statement-breakpoint
+CREATE UNIQUE INDEX "payments_reference" ON "payments" USING btree ("reference","buyer_id","seller_id","started_by");--> statement-breakpoint
+CREATE UNIQUE INDEX "payments_replaces" ON "payments" USING btree ("replaces_id") WHERE "payments"."replaces_id" is not null;--> statement-breakpoint
+CREATE INDEX "payments_fingerprint" ON "payments" USING btree ("fingerprint");--> statement-breakpoint
+CREATE INDEX "payments_buyer" ON "payments" USING btree ("buyer_id","id");--> statement-breakpoint
+CREATE INDEX "payments_seller" ON "payments" USING btree ("seller_id","id");--> statement-breakpoint
+CREATE INDEX "payments_bank" ON "payments" USING btree ("bank_id","id");--> statement-breakpoint
+CREATE INDEX "payments_upload" ON "payments" USING btree ("upload_id","id") WHERE "payments"."upload_id" is not null;--> statement-breakpoint
+CREATE INDEX "payments_settlement" ON "payments" USING btree ("settlement_id") WHERE "payments"."settlement_id" is not null;--> statement-breakpoint
+CREATE INDEX "payments_open" ON "payments" USING btree ("status","bank_id","effective_date") WHERE "payments"."status" in ('pending', 'scheduled', 'filed', 'sent');

@@ -1,0 +1,35 @@
+-- What the schema's constraints cannot say: history is append-only, and some columns never change.
+
+CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  RAISE EXCEPTION '% on % is refused: %', TG_OP, TG_TABLE_NAME, TG_ARGV[0] USING ERRCODE = 'restrict_violation';
+END $$;
+--> statement-breakpoint
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON events
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('events are append-only');
+--> statement-breakpoint
+CREATE TRIGGER append_only BEFORE UPDATE OF id, actor, occurred_at OR DELETE OR TRUNCATE ON event_batches
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('events are append-only');
+--> statement-breakpoint
+CREATE TRIGGER placed_once BEFORE UPDATE OF position ON event_batches
+  FOR EACH ROW WHEN (OLD.position IS NOT NULL) EXECUTE FUNCTION refuse_change('a position is given once');
+--> statement-breakpoint
+CREATE TRIGGER written_once BEFORE UPDATE ON blobs
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('a stored file never changes');
+--> statement-breakpoint
+CREATE TRIGGER written_once BEFORE UPDATE OF organization_id, kind, format, blob_id OR DELETE OR TRUNCATE ON mailbox_items
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('a mailbox item never changes');
+--> statement-breakpoint
+CREATE TRIGGER written_once
+  BEFORE UPDATE OF buyer_id, seller_id, started_by, reference, fingerprint, amount_cents OR DELETE OR TRUNCATE ON payments
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('a payment keeps its parties, reference and amount');
+--> statement-breakpoint
+CREATE TRIGGER written_once BEFORE UPDATE OR DELETE OR TRUNCATE ON payment_lines
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('remittance never changes');
+--> statement-breakpoint
+CREATE TRIGGER written_once
+  BEFORE UPDATE OF settlement_id, bank_file_id, trace_number, amount_cents OR DELETE OR TRUNCATE ON entries
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('an entry stays as it was filed');
+--> statement-breakpoint
+-- Ciphertext does not compress, so Postgres need not try.
+ALTER TABLE blob_chunks ALTER COLUMN ciphertext SET STORAGE EXTERNAL;

@@ -1,0 +1,111 @@
+import { sql } from 'drizzle-orm'
+import {
+  boolean,
+  check,
+  index,
+  integer,
+  pgTable,
+  text,
+  unique,
+  uniqueIndex,
+  type AnyPgColumn,
+} from 'drizzle-orm/pg-core'
+import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
+import { ACCOUNT_TYPES, AGREEMENT_STATUSES } from '@/lib/core/vocabulary'
+import { bytes, cents, instant, isOneOf } from './columns'
+import { parties } from './organizations'
+
+export const accounts = pgTable(
+  'accounts',
+  {
+    id: text().primaryKey(),
+    partyId: text()
+      .notNull()
+      .references(() => parties.id),
+    label: text().notNull(),
+    createdAt: instant().notNull(),
+  },
+  (t) => [index('accounts_party').on(t.partyId)],
+)
+
+export const accountVersions = pgTable(
+  'account_versions',
+  {
+    id: text().primaryKey(),
+    accountId: text()
+      .notNull()
+      .references(() => accounts.id),
+    routingNumber: text().notNull(),
+    numberCiphertext: bytes().notNull(),
+    /** A keyed hash of the number alone, for look-up. */
+    numberHash: text().notNull(),
+    lastFour: text().notNull(),
+    type: text({ enum: ACCOUNT_TYPES }).notNull(),
+    createdAt: instant().notNull(),
+    supersededAt: instant(),
+  },
+  (t) => [
+    uniqueIndex('account_versions_current')
+      .on(t.accountId)
+      .where(sql`${t.supersededAt} is null`),
+    index('account_versions_account').on(t.accountId),
+    index('account_versions_number').on(t.numberHash),
+    check('account_versions_routing_number', sql`${t.routingNumber} ~ '^[0-9]{9}$'`),
+  ],
+)
+
+export const agreements = pgTable(
+  'agreements',
+  {
+    id: text().primaryKey(),
+    buyerId: text()
+      .notNull()
+      .references(() => parties.id),
+    sellerId: text()
+      .notNull()
+      .references(() => parties.id),
+    status: text({ enum: AGREEMENT_STATUSES }).notNull(),
+    /** The version that both sides last accepted. */
+    currentVersionId: text().references((): AnyPgColumn => agreementVersions.id),
+    createdAt: instant().notNull(),
+  },
+  (t) => [
+    uniqueIndex('agreements_pair')
+      .on(t.buyerId, t.sellerId)
+      .where(sql`${t.status} <> 'ended'`),
+    index('agreements_buyer').on(t.buyerId),
+    index('agreements_seller').on(t.sellerId),
+    check('agreements_status', isOneOf(t.status, AGREEMENT_STATUSES)),
+    check('agreements_two_parties', sql`${t.buyerId} <> ${t.sellerId}`),
+    check('agreements_active_has_terms', sql`${t.status} <> 'active' or ${t.currentVersionId} is not null`),
+  ],
+)
+
+export const agreementVersions = pgTable(
+  'agreement_versions',
+  {
+    id: text().primaryKey(),
+    agreementId: text()
+      .notNull()
+      .references(() => agreements.id),
+    version: integer().notNull(),
+    mechanism: text({ enum: MECHANISM_NAMES }).notNull(),
+    /** Each side names its own account, so one can be missing until that side accepts. */
+    buyerAccountId: text().references(() => accounts.id),
+    sellerAccountId: text().references(() => accounts.id),
+    /** The buyer's code for the seller. */
+    vendorCode: text(),
+    /** The seller's code for the buyer. */
+    customerCode: text(),
+    limitCents: cents(),
+    noticeDays: integer().notNull().default(0),
+    /** The buyer's 820s carry BPR03 `D` for ordinary payments. */
+    expectsDebitFlag: boolean().notNull().default(false),
+    createdAt: instant().notNull(),
+  },
+  (t) => [
+    unique('agreement_versions_number').on(t.agreementId, t.version),
+    check('agreement_versions_mechanism', isOneOf(t.mechanism, MECHANISM_NAMES)),
+    check('agreement_versions_ranges', sql`${t.limitCents} > 0 and ${t.noticeDays} >= 0`),
+  ],
+)

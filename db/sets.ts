@@ -1,0 +1,37 @@
+import { getTableColumns, sql, type SQL, type SQLWrapper } from 'drizzle-orm'
+import { toSnakeCase } from 'drizzle-orm/casing'
+import type { PgTable } from 'drizzle-orm/pg-core'
+import { slices } from '@/lib/core/collections'
+import type { Database } from './client'
+
+const ROWS_PER_STATEMENT = 10_000
+
+/** A list as one bound parameter, however long it is. */
+export function textArray(values: readonly string[]): SQL {
+  return sql`${sql.param(values)}::text[]`
+}
+
+export function isAnyOf(column: SQLWrapper, values: readonly string[]): SQL {
+  return sql`${column} = any(${textArray(values)})`
+}
+
+/**
+ * Inserts any number of rows, sent as one JSON parameter instead of one parameter for each value. The
+ * first row's keys name the columns, so every row must have the same keys. It cannot carry `bytea`.
+ */
+export async function insertMany<Table extends PgTable>(
+  db: Database,
+  table: Table,
+  rows: readonly Table['$inferInsert'][],
+): Promise<void> {
+  const [first] = rows
+  if (!first) return
+  const columns = Object.entries(getTableColumns(table)).filter(([key]) => key in first)
+  const names = sql.raw(columns.map(([key]) => `"${toSnakeCase(key)}"`).join(', '))
+  const shape = sql.raw(columns.map(([key, column]) => `"${key}" ${column.getSQLType()}`).join(', '))
+  for (const slice of slices(rows, ROWS_PER_STATEMENT)) {
+    await db.execute(
+      sql`insert into ${table} (${names}) select * from json_to_recordset(${JSON.stringify(slice)}::text::json) as r(${shape})`,
+    )
+  }
+}

@@ -1,0 +1,27 @@
+const MIB = 1024 * 1024
+
+/** Every limit that a user can run into. The docs list them too. */
+export const LIMITS = {
+  uploadBytes: 256 * MIB,
+  jsonBodyBytes: 32 * MIB,
+  x12SegmentChars: 10_000,
+  linesPerPayment: 100_000,
+  problemsReported: 1000,
+  /** The ten digits of an ACH entry's amount. */
+  entryCents: 9_999_999_999,
+  /** Small enough that the most lines of a payment, all this large, still sum exactly in a double. */
+  lineCents: 90_000_000_000,
+  /** TRN02 and RMR02 in X12 004010, where a reference and an invoice number must fit whole. */
+  referenceChars: 30,
+  invoiceChars: 30,
+  /** NTE02. Longer text is shortened. */
+  memoChars: 80,
+  nameChars: 120,
+  /** How far ahead a payment may be dated. */
+  warehouseDays: 366,
+  /** A date further past than this waits for review. */
+  staleDateDays: 30,
+  /** For this long, an identical payment with no reference is a duplicate. */
+  unreferencedRepeatDays: 7,
+  pageSize: 500,
+} as const

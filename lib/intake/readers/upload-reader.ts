@@ -1,0 +1,58 @@
+import type { Stream } from '@/lib/core/collections'
+import type { EdiId } from '@/lib/core/edi-id'
+import type { PaymentOrder } from '@/lib/core/payment-order'
+import type { Problem, ProblemList } from '@/lib/core/problems'
+import type { Outcome } from '@/lib/core/vocabulary'
+
+/** Whoever signed in. */
+export interface UploadSender {
+  name: string
+  ediId: EdiId
+}
+
+/** What admission made of one order. */
+export interface OrderResult {
+  /** The order's place among all that the reading yielded, from 0. */
+  position: number
+  outcome: Outcome
+  reference: string | null
+  amountCents: number
+  problems: Problem[] | null
+}
+
+export interface AcknowledgmentTools {
+  now: Date
+  nextControlNumber(): Promise<number>
+  /** Every order's result, in position order. Empty when the upload was rejected whole. */
+  results(): AsyncIterable<OrderResult[]>
+}
+
+export interface Acknowledgment {
+  /** `x12-997`. */
+  format: string
+  name: string
+  title: string
+  /** Read to its end before the next acknowledgment is asked for. */
+  content: Stream<string>
+}
+
+/** One pass over one upload. Its fields are final once `orders` has ended. */
+export interface UploadReading {
+  /** Yields as it reads, a chunk's worth at a time. */
+  orders(): AsyncIterable<PaymentOrder[]>
+  /** Problems that belong to no single order. */
+  readonly problems: ProblemList
+  /** Whatever was already admitted from the upload is undone. */
+  readonly rejectsWhole: boolean
+  /** The live envelopes' control numbers, each as a key that should not come twice from one sender. */
+  readonly envelopes: readonly { key: string; controlNumber: string; location: string }[]
+  acknowledgments(tools: AcknowledgmentTools): AsyncIterable<Acknowledgment>
+}
+
+/** A format that can be dropped in. A new one is one of these and a line in `readers.ts`. */
+export interface UploadReader {
+  format: string
+  /** Tells the format from the file's first bytes. */
+  recognizes(head: Uint8Array): boolean
+  open(chunks: AsyncIterable<Uint8Array>, sender: UploadSender): UploadReading
+}
