@@ -33,3 +33,7 @@ CREATE TRIGGER written_once
 --> statement-breakpoint
 -- Ciphertext does not compress, so Postgres need not try.
 ALTER TABLE blob_chunks ALTER COLUMN ciphertext SET STORAGE EXTERNAL;
+--> statement-breakpoint
+-- An item's payments are noted while its content streams, and the item's own row can only follow that.
+ALTER TABLE mailbox_item_payments
+  ALTER CONSTRAINT mailbox_item_payments_item_id_mailbox_items_id_fk DEFERRABLE INITIALLY DEFERRED;

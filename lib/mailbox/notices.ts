@@ -1,0 +1,60 @@
+import { formatDate } from '@/lib/core/dates'
+import { otherSide } from '@/lib/core/mechanisms'
+import { formatCents } from '@/lib/core/money'
+import type { Side } from '@/lib/core/payment-order'
+import { countOf } from '@/lib/core/text'
+import type { RemittanceHead } from '@/lib/payments/load-remittances'
+import type { Recipient } from './deliver-to-each'
+
+export interface Notice {
+  /** Completes `3 payments from a customer …`. */
+  happened: string
+  /** The sides that are told, each with what it means for them. */
+  tells: Partial<Record<Side, string>>
+  /** Only payments whose remittance went out: the rest are no news to the seller. */
+  onlyAfterRemittance?: boolean
+}
+
+export const NOTICES = {
+  cancelled: {
+    happened: 'cancelled',
+    onlyAfterRemittance: true,
+    tells: {
+      seller:
+        'No money will come for what is listed below.\nIf you have already applied the remittance, reopen those invoices.',
+    },
+  },
+  settled: {
+    happened: 'settled',
+    tells: {
+      buyer: 'The bank sent what is listed below, its date has passed, and no return has come so far.',
+      seller:
+        'The bank sent what is listed below, its date has passed, and no return has come so far.\nYour bank statement is the record of what reached your account.',
+    },
+  },
+} satisfies Record<string, Notice>
+
+export type NoticeName = keyof typeof NOTICES
+
+const PREPOSITIONS: Record<Side, string> = { buyer: 'to', seller: 'from' }
+
+/** `3 payments from Fernhill Grocers cancelled`. */
+export function noticeTitle(notice: Notice, to: Side, { paymentCount, counterpartyName }: Recipient): string {
+  const party = counterpartyName === null ? '' : ` ${PREPOSITIONS[to]} ${counterpartyName}`
+  return `${countOf(paymentCount, 'payment')}${party} ${notice.happened}`
+}
+
+export async function* writeNotice(
+  notice: Notice,
+  to: Side,
+  recipient: Recipient,
+  batches: AsyncIterable<RemittanceHead[]>,
+): AsyncGenerator<string> {
+  const describe = (payment: RemittanceHead): string =>
+    `Payment ${payment.reference}: ${formatCents(payment.amountCents)} ${PREPOSITIONS[to]} ` +
+    `${payment[otherSide(to)].name}, dated ${formatDate(payment.effectiveDate)}\n`
+
+  yield `${noticeTitle(notice, to, recipient)}\n\n${notice.tells[to]}\n\n`
+  for await (const batch of batches) yield batch.map(describe).join('')
+  yield `\nTotal: ${formatCents(recipient.amountCents)}\n`
+}

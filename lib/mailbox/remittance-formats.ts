@@ -1,0 +1,48 @@
+import type { Context } from '@/lib/context'
+import type { Stream } from '@/lib/core/collections'
+import { NETWORK_EDI_ID, splitEdiId } from '@/lib/core/edi-id'
+import type { Remittance } from '@/lib/core/remittance'
+import type { RemittanceFormat } from '@/lib/core/vocabulary'
+import { writeRemittanceCsv } from '@/lib/formats/remittance/write-remittance-csv'
+import { writeRemittanceJson } from '@/lib/formats/remittance/write-remittance-json'
+import { writeRemittance820 } from '@/lib/formats/x12/write-remittance-820'
+import type { Content } from '@/lib/storage/blobs'
+import { nextControlNumber } from './next-control-number'
+
+export interface RemittanceWriter {
+  format: RemittanceFormat
+  label: string
+  extension: string
+  /** `ediId` is the recipient's. */
+  write(remittances: Stream<Remittance[]>, to: { context: Context; ediId: string }): Content
+}
+
+const X12_820: RemittanceWriter = {
+  format: 'x12-820',
+  label: 'X12 820',
+  extension: 'edi',
+  async *write(remittances, { context, ediId }) {
+    yield* writeRemittance820(remittances, {
+      sender: NETWORK_EDI_ID,
+      receiver: splitEdiId(ediId),
+      controlNumber: await nextControlNumber(context),
+      now: context.clock.now(),
+    })
+  },
+}
+
+/** Every format that remittance can be written in. */
+export const REMITTANCE_WRITERS: readonly RemittanceWriter[] = [
+  { format: 'csv', label: 'CSV', extension: 'csv', write: writeRemittanceCsv },
+  X12_820,
+  { format: 'json', label: 'JSON', extension: 'json', write: writeRemittanceJson },
+]
+
+export function findWriter(format: string): RemittanceWriter | undefined {
+  return REMITTANCE_WRITERS.find((writer) => writer.format === format)
+}
+
+/** A standing format that has no writer gives the default, since it must not hold up a payment. */
+export function standingWriter(format: RemittanceFormat): RemittanceWriter {
+  return findWriter(format) ?? X12_820
+}
