@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm'
 import { boolean, check, index, pgTable, primaryKey, text } from 'drizzle-orm/pg-core'
 import { ROLES } from '@/lib/core/vocabulary'
 import { instant, isOneOf } from './columns'
@@ -68,4 +69,26 @@ export const apiKeys = pgTable(
     revokedAt: instant(),
   },
   (t) => [index('api_keys_organization').on(t.organizationId)],
+)
+
+export const LINK_PURPOSES = ['setup', 'password'] as const
+
+/** A link that works once. Whoever holds it is trusted, so only a hash of its secret is stored. */
+export const oneTimeLinks = pgTable(
+  'one_time_links',
+  {
+    id: text().primaryKey(),
+    purpose: text({ enum: LINK_PURPOSES }).notNull(),
+    secretHash: text().notNull().unique(),
+    /** Whose password it sets. */
+    userId: text().references(() => users.id),
+    createdAt: instant().notNull(),
+    expiresAt: instant().notNull(),
+    usedAt: instant(),
+  },
+  (t) => [
+    index('one_time_links_user').on(t.userId),
+    check('one_time_links_purpose', isOneOf(t.purpose, LINK_PURPOSES)),
+    check('one_time_links_password_has_user', sql`${t.purpose} <> 'password' or ${t.userId} is not null`),
+  ],
 )

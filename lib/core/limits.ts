@@ -24,4 +24,13 @@ export const LIMITS = {
   /** For this long, an identical payment with no reference is a duplicate. */
   unreferencedRepeatDays: 7,
   pageSize: 500,
+  /** A vendor or customer code. */
+  partnerCodeChars: 30,
+  /** Banking days of notice that an agreement may ask for. */
+  noticeDays: 30,
+  passwordMinChars: 12,
+  passwordMaxChars: 256,
+  signInHours: 12,
+  setupLinkHours: 24,
+  passwordLinkHours: 72,
 } as const

@@ -1,0 +1,61 @@
+import { and, eq, isNull, ne } from 'drizzle-orm'
+import type { ActorStamp } from '@/db/schema/events'
+import { memberships, users } from '@/db/schema/identity'
+import type { Transaction } from '@/lib/context'
+import { invalid } from '@/lib/core/app-error'
+import { newId } from '@/lib/core/ids'
+import { errorAt } from '@/lib/core/problems'
+import type { Role } from '@/lib/core/vocabulary'
+import { recordEvents } from '@/lib/events/record-events'
+
+interface NewMember {
+  email: string
+  name: string
+  role: Role
+  passwordHash?: string
+}
+
+/** Gives a person this role in the organization. Someone already known keeps their name and password. */
+export async function addMember(
+  tx: Transaction,
+  actor: ActorStamp,
+  organizationId: string,
+  { email, name, role, passwordHash }: NewMember,
+): Promise<{ userId: string; hasPassword: boolean }> {
+  const createdAt = tx.clock.now()
+  await tx.db
+    .insert(users)
+    .values({ id: newId('usr'), email, name, createdAt })
+    .onConflictDoNothing()
+  const user = (await tx.db.select().from(users).where(eq(users.email, email)))[0]!
+  if (user.isOperator) {
+    const message =
+      "This is the operator's address, and the operator cannot see or move payments. Use another."
+    throw invalid([errorAt('email', 'operator_as_member', message)])
+  }
+  if (passwordHash) {
+    await tx.db
+      .update(users)
+      .set({ passwordHash })
+      .where(and(eq(users.id, user.id), isNull(users.passwordHash)))
+  }
+
+  const membership = { organizationId, userId: user.id, role, createdAt }
+  const added = await tx.db.insert(memberships).values(membership).onConflictDoNothing().returning()
+  const changed = await tx.db
+    .update(memberships)
+    .set({ role })
+    .where(
+      and(
+        eq(memberships.organizationId, organizationId),
+        eq(memberships.userId, user.id),
+        ne(memberships.role, role),
+      ),
+    )
+    .returning()
+  if (added.length + changed.length > 0) {
+    const type = added.length > 0 ? 'member.added' : 'member.role_changed'
+    await recordEvents(tx, actor, [{ type, subjectId: user.id, audience: [organizationId], data: { role } }])
+  }
+  return { userId: user.id, hasPassword: Boolean(user.passwordHash ?? passwordHash) }
+}

@@ -1,0 +1,70 @@
+import { z } from 'zod'
+import { EDI_ID_PATTERN } from '@/lib/core/edi-id'
+import { LIMITS } from '@/lib/core/limits'
+import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
+import { isRoutingNumber } from '@/lib/core/routing-number'
+import { ACCOUNT_TYPES, ACH_FORMATS } from '@/lib/core/vocabulary'
+import { STANDING_FORMATS } from './standing-formats'
+import { ACCOUNT_NUMBER_PATTERN } from './account-numbers'
+
+function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
+  return z.enum(words, `Use one of: ${words.join(', ')}.`)
+}
+
+function matching(pattern: RegExp, remedy: string): z.ZodString {
+  return z.string(remedy).regex(pattern, remedy)
+}
+
+function wholeNumber(min: number, max: number, unit: string): z.ZodType<number> {
+  const remedy = `Give a whole number of ${unit}, from ${min} to ${max}.`
+  return z.number(remedy).refine((value) => Number.isInteger(value) && value >= min && value <= max, remedy)
+}
+
+export const routingNumberField = z
+  .string('Give the nine digits of the routing number as text, in quotes.')
+  .refine(
+    isRoutingNumber,
+    'A routing number has nine digits, and the last checks the others. Look for a typing slip.',
+  )
+
+export const ediIdField = matching(
+  EDI_ID_PATTERN,
+  'Give a two-character qualifier, a colon and an id of 2 to 15 letters or digits, such as ZZ:ACME.',
+)
+
+export const companyIdField = matching(/^[0-9A-Za-z]{10}$/, 'Give exactly ten letters or digits, as text.')
+
+export const remittanceFormatField = oneOf(STANDING_FORMATS)
+
+export const achFormatsField = z
+  .array(oneOf(ACH_FORMATS))
+  .min(1, 'Name at least one format.')
+  .transform((formats) => ACH_FORMATS.filter((format) => formats.includes(format)))
+
+export const cutoffsField = z
+  .array(matching(/^([01]\d|2[0-3]):[0-5]\d$/, 'Give an Eastern time on the 24-hour clock, such as 16:00.'))
+  .transform((times) => [...new Set(times)].sort())
+
+export const accountFields = z.strictObject({
+  routingNumber: routingNumberField,
+  number: matching(
+    ACCOUNT_NUMBER_PATTERN,
+    'Give 4 to 17 digits, letters or hyphens, as text, with no spaces.',
+  ),
+  type: oneOf(ACCOUNT_TYPES).default('checking'),
+})
+export type AccountDetails = z.output<typeof accountFields>
+
+const partnerCodeField = matching(
+  new RegExp(`^[!-~]([ -~]{0,${LIMITS.partnerCodeChars - 2}}[!-~])?$`),
+  `Give up to ${LIMITS.partnerCodeChars} plain letters, digits or punctuation, as text.`,
+)
+
+export const termsFields = z.strictObject({
+  mechanism: oneOf(MECHANISM_NAMES),
+  vendorCode: partnerCodeField.nullable().default(null),
+  customerCode: partnerCodeField.nullable().default(null),
+  limitCents: wholeNumber(1, LIMITS.entryCents, 'cents').nullable().default(null),
+  noticeDays: wholeNumber(0, LIMITS.noticeDays, 'banking days').default(0),
+  expectsDebitFlag: z.boolean().default(false),
+})

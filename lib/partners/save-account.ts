@@ -1,0 +1,61 @@
+import { and, eq, isNull } from 'drizzle-orm'
+import type { ActorStamp } from '@/db/schema/events'
+import { accounts, accountVersions } from '@/db/schema/partners'
+import type { Transaction } from '@/lib/context'
+import { newId } from '@/lib/core/ids'
+import { recordEvents } from '@/lib/events/record-events'
+import { openAccountNumber, sealAccountNumber } from './account-numbers'
+import type { AccountDetails } from './fields'
+import { lockParties } from './lock-parties'
+
+interface Account {
+  id: string
+  partyId: string
+}
+
+/** Gives the new account's id. */
+export async function addAccount(
+  tx: Transaction,
+  actor: ActorStamp,
+  { partyId, label, ...details }: AccountDetails & { partyId: string; label: string },
+): Promise<string> {
+  const id = newId('acc')
+  await tx.db.insert(accounts).values({ id, partyId, label, createdAt: tx.clock.now() })
+  await addVersion(tx, actor, 'account.added', { id, partyId }, details)
+  return id
+}
+
+/** Keeps the old version, which earlier payments point to. Does nothing if the details are the same. */
+export async function supersedeAccount(
+  tx: Transaction,
+  actor: ActorStamp,
+  account: Account,
+  details: AccountDetails,
+): Promise<void> {
+  await lockParties(tx, [account.partyId])
+  const isCurrent = and(eq(accountVersions.accountId, account.id), isNull(accountVersions.supersededAt))
+  const current = (await tx.db.select().from(accountVersions).where(isCurrent))[0]!
+  const isSame =
+    current.routingNumber === details.routingNumber &&
+    current.type === details.type &&
+    openAccountNumber(tx.vault, current) === details.number
+  if (isSame) return
+  await tx.db.update(accountVersions).set({ supersededAt: tx.clock.now() }).where(isCurrent)
+  await addVersion(tx, actor, 'account.changed', account, details)
+}
+
+async function addVersion(
+  tx: Transaction,
+  actor: ActorStamp,
+  event: 'account.added' | 'account.changed',
+  account: Account,
+  { routingNumber, number, type }: AccountDetails,
+): Promise<void> {
+  const id = newId('acv')
+  const sealed = sealAccountNumber(tx.vault, id, number)
+  await tx.db
+    .insert(accountVersions)
+    .values({ id, accountId: account.id, routingNumber, type, ...sealed, createdAt: tx.clock.now() })
+  const data = { versionId: id, routingNumber, type, lastFour: sealed.lastFour }
+  await recordEvents(tx, actor, [{ type: event, subjectId: account.id, audience: [account.partyId], data }])
+}
