@@ -2,7 +2,7 @@ import { describeAdjustmentReason } from '@/lib/core/adjustment-reasons'
 import { slices, type Stream } from '@/lib/core/collections'
 import { decimalFromCents, sumCents } from '@/lib/core/money'
 import type { Adjustment, Remittance, RemittanceLine } from '@/lib/core/remittance'
-import { writeCsv, type CsvColumn } from '@/lib/formats/tabular/write-csv'
+import { writeCsv, type CsvCell, type CsvColumn } from '@/lib/formats/tabular/write-csv'
 
 const ROWS_PER_PIECE = 5000
 
@@ -16,6 +16,10 @@ const METHODS: Record<Remittance['movement'], string> = {
   debit: 'ACH debit',
   credit: 'ACH credit',
   none: 'Remittance only',
+}
+
+function amount(cents: number | undefined): CsvCell {
+  return cents === undefined ? undefined : { cents }
 }
 
 function lineType(line: RemittanceLine | undefined): string {
@@ -37,25 +41,25 @@ function describeDeduction({ reason, amountCents, reference, memo }: Adjustment)
 
 /** A public promise: a new column goes at the end, and none is renamed or moved. */
 const COLUMNS: CsvColumn<Row>[] = [
-  { header: 'Payment ID', text: ({ payment }) => payment.paymentId },
-  { header: 'Reference', text: ({ payment }) => payment.reference },
-  { header: 'Customer', text: ({ payment }) => payment.buyer.name },
-  { header: 'Customer Code', text: ({ payment }) => payment.buyer.code },
-  { header: 'Pay Date', text: ({ payment }) => payment.effectiveDate },
-  { header: 'Method', text: ({ payment }) => METHODS[payment.movement] },
-  { header: 'Payment Total', cents: ({ payment }) => payment.amountCents },
-  { header: 'Line Type', text: ({ line }) => lineType(line) },
-  { header: 'Invoice', text: ({ line }) => line?.invoice },
-  { header: 'Invoice Date', text: ({ line }) => line?.invoiceDate },
-  { header: 'PO', text: ({ line }) => line?.purchaseOrder },
-  { header: 'Gross', cents: ({ line }) => line?.grossCents },
-  { header: 'Discount', cents: ({ line }) => line?.discountCents },
-  { header: 'Deduction', cents: ({ line }) => deductionCents(line) },
-  { header: 'Paid', cents: ({ payment, line }) => line?.paidCents ?? payment.amountCents },
-  { header: 'Reason Codes', text: ({ line }) => line?.adjustments.map(({ reason }) => reason).join(' ') },
-  { header: 'Reasons', text: ({ line }) => line?.adjustments.map(describeDeduction).join('; ') },
-  { header: 'Line Memo', text: ({ line }) => line?.memo },
-  { header: 'Payment Memo', text: ({ payment }) => payment.memo },
+  { header: 'Payment ID', value: ({ payment }) => payment.paymentId },
+  { header: 'Reference', value: ({ payment }) => payment.reference },
+  { header: 'Customer', value: ({ payment }) => payment.buyer.name },
+  { header: 'Customer Code', value: ({ payment }) => payment.buyer.code },
+  { header: 'Pay Date', value: ({ payment }) => payment.effectiveDate },
+  { header: 'Method', value: ({ payment }) => METHODS[payment.movement] },
+  { header: 'Payment Total', value: ({ payment }) => amount(payment.amountCents) },
+  { header: 'Line Type', value: ({ line }) => lineType(line) },
+  { header: 'Invoice', value: ({ line }) => line?.invoice },
+  { header: 'Invoice Date', value: ({ line }) => line?.invoiceDate },
+  { header: 'PO', value: ({ line }) => line?.purchaseOrder },
+  { header: 'Gross', value: ({ line }) => amount(line?.grossCents) },
+  { header: 'Discount', value: ({ line }) => amount(line?.discountCents) },
+  { header: 'Deduction', value: ({ line }) => amount(deductionCents(line)) },
+  { header: 'Paid', value: ({ payment, line }) => amount(line?.paidCents ?? payment.amountCents) },
+  { header: 'Reason Codes', value: ({ line }) => line?.adjustments.map(({ reason }) => reason).join(' ') },
+  { header: 'Reasons', value: ({ line }) => line?.adjustments.map(describeDeduction).join('; ') },
+  { header: 'Line Memo', value: ({ line }) => line?.memo },
+  { header: 'Payment Memo', value: ({ payment }) => payment.memo },
 ]
 
 async function* rowsOf(remittances: Stream<Remittance[]>): AsyncGenerator<Row[]> {
