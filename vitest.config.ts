@@ -1,6 +1,26 @@
 import { defineConfig } from 'vitest/config'
 
+const SOURCE = '{app,bin,components,db,lib,test}/**'
+
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
-  test: { include: ['{app,bin,components,db,lib}/**/*.test.ts'] },
+  test: {
+    // Generous, so that a busy machine fails nothing. These only catch a hang.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: [`${SOURCE}/*.test.{ts,tsx}`], exclude: ['**/*.db.test.ts'] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'database',
+          include: [`${SOURCE}/*.db.test.ts`],
+          globalSetup: 'test/postgres-setup.ts',
+        },
+      },
+    ],
+  },
 })
