@@ -56,7 +56,7 @@ export async function readSignInCookie(): Promise<string | undefined> {
 /** Sets the cookie, and says whether the provider accepted the credentials. */
 export async function signInWith(
   providerId: 'password',
-  credentials: Record<string, string>,
+  credentials: Record<string, unknown>,
 ): Promise<boolean> {
   try {
     await nextAuth.signIn(providerId, { ...credentials, redirect: false, redirectTo: '/' })

@@ -1,4 +1,4 @@
-import { and, eq, isNull, ne } from 'drizzle-orm'
+import { and, eq, ne } from 'drizzle-orm'
 import type { ActorStamp } from '@/db/schema/events'
 import { memberships, users } from '@/db/schema/identity'
 import type { Transaction } from '@/lib/context'
@@ -7,12 +7,13 @@ import { newId } from '@/lib/core/ids'
 import { errorAt } from '@/lib/core/problems'
 import type { Role } from '@/lib/core/vocabulary'
 import { recordEvents } from '@/lib/events/record-events'
+import { setPassword } from './set-password'
 
 interface NewMember {
   email: string
   name: string
   role: Role
-  passwordHash?: string
+  password?: string
 }
 
 /** Gives a person this role in the organization. Someone already known keeps their name and password. */
@@ -20,7 +21,7 @@ export async function addMember(
   tx: Transaction,
   actor: ActorStamp,
   organizationId: string,
-  { email, name, role, passwordHash }: NewMember,
+  { email, name, role, password }: NewMember,
 ): Promise<{ userId: string; hasPassword: boolean }> {
   const createdAt = tx.clock.now()
   await tx.db
@@ -33,12 +34,7 @@ export async function addMember(
       "This is the operator's address, and the operator cannot see or move payments. Use another."
     throw invalid([errorAt('email', 'operator_as_member', message)])
   }
-  if (passwordHash) {
-    await tx.db
-      .update(users)
-      .set({ passwordHash })
-      .where(and(eq(users.id, user.id), isNull(users.passwordHash)))
-  }
+  if (password && !user.passwordHash) await setPassword(tx, actor, user.id, password)
 
   const membership = { organizationId, userId: user.id, role, createdAt }
   const added = await tx.db.insert(memberships).values(membership).onConflictDoNothing().returning()
@@ -57,5 +53,5 @@ export async function addMember(
     const type = added.length > 0 ? 'member.added' : 'member.role_changed'
     await recordEvents(tx, actor, [{ type, subjectId: user.id, audience: [organizationId], data: { role } }])
   }
-  return { userId: user.id, hasPassword: Boolean(user.passwordHash ?? passwordHash) }
+  return { userId: user.id, hasPassword: Boolean(user.passwordHash ?? password) }
 }

@@ -9,6 +9,8 @@ import { startSignIn } from './sign-ins'
 
 const credentials = z.object({ email: emailField, password: z.string().max(LIMITS.passwordMaxChars) })
 
+export type Credentials = z.output<typeof credentials>
+
 /** Gives the new sign-in's id. An unknown address and a wrong password both give nothing. */
 export async function signInWithPassword(
   context: Context,

@@ -4,7 +4,7 @@ import { LIMITS } from '@/lib/core/limits'
 import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
 import { isRoutingNumber } from '@/lib/core/routing-number'
 import { ACCOUNT_TYPES, ACH_FORMATS } from '@/lib/core/vocabulary'
-import { STANDING_FORMATS } from './standing-formats'
+import { REMITTANCE_WRITERS } from '@/lib/mailbox/remittance-formats'
 import { ACCOUNT_NUMBER_PATTERN } from './account-numbers'
 
 function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
@@ -34,7 +34,7 @@ export const ediIdField = matching(
 
 export const companyIdField = matching(/^[0-9A-Za-z]{10}$/, 'Give exactly ten letters or digits, as text.')
 
-export const remittanceFormatField = oneOf(STANDING_FORMATS)
+export const remittanceFormatField = oneOf(REMITTANCE_WRITERS.map(({ format }) => format))
 
 export const achFormatsField = z
   .array(oneOf(ACH_FORMATS))

@@ -2,7 +2,6 @@ import type { Transaction } from '@/lib/context'
 import { SYSTEM } from '@/lib/identity/actor'
 import { addMember } from '@/lib/identity/add-member'
 import { issueLink } from '@/lib/identity/one-time-links'
-import { hashPassword } from '@/lib/identity/passwords'
 import { provisionApiKey } from '@/lib/identity/provision-api-key'
 import type { Attempts } from './attempts'
 import type { OrganizationEntry } from './network-file'
@@ -20,11 +19,8 @@ export async function provisionAccess(
   { id, place, entry }: { id: string; place: string; entry: OrganizationEntry },
 ): Promise<Access> {
   const access: Access = entry.apiKey ? { apiKey: await provisionApiKey(tx, id) } : {}
-  for (const [index, { password, ...member }] of entry.members.entries()) {
-    const passwordHash = password && (await hashPassword(password))
-    const added = await attempts.at(`${place}.members.${index}`, () =>
-      addMember(tx, SYSTEM, id, { ...member, passwordHash }),
-    )
+  for (const [index, member] of entry.members.entries()) {
+    const added = await attempts.at(`${place}.members.${index}`, () => addMember(tx, SYSTEM, id, member))
     if (!added || added.hasPassword) continue
     access.passwordLinks = {
       ...access.passwordLinks,

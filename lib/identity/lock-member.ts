@@ -1,0 +1,31 @@
+import { and, eq, type SQL } from 'drizzle-orm'
+import { takeNamedLock } from '@/db/named-lock'
+import { memberships } from '@/db/schema/identity'
+import type { Transaction } from '@/lib/context'
+import { conflict, notFound } from '@/lib/core/app-error'
+import type { Role } from '@/lib/core/vocabulary'
+
+export function isMembership(organizationId: string, userId: string): SQL | undefined {
+  return and(eq(memberships.organizationId, organizationId), eq(memberships.userId, userId))
+}
+
+/**
+ * Comes before a member takes another role, or leaves (no `nextRole`). Changes to one organization's members
+ * take turns, so that two admins cannot each remove the other. Gives the member's present role.
+ */
+export async function lockMember(
+  tx: Transaction,
+  organizationId: string,
+  userId: string,
+  nextRole?: Role,
+): Promise<Role> {
+  await takeNamedLock(tx.db, `members of ${organizationId}`)
+  const members = await tx.db.select().from(memberships).where(eq(memberships.organizationId, organizationId))
+  const member = members.find((row) => row.userId === userId)
+  if (!member) throw notFound('member')
+  const isLastAdmin = member.role === 'admin' && members.filter(({ role }) => role === 'admin').length === 1
+  if (isLastAdmin && nextRole !== 'admin') {
+    throw conflict('last_admin', 'An organization needs an admin. Make someone else an admin first.')
+  }
+  return member.role
+}
