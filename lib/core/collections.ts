@@ -16,3 +16,12 @@ export function* slices<T>(items: readonly T[], size: number): Generator<T[]> {
 
 /** Anything that `for await` can walk. */
 export type Stream<T> = AsyncIterable<T> | Iterable<T>
+
+/** Remembers a pure function's answers for as long as the returned function lives. */
+export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>()
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key))
+    return known.get(key) as Value
+  }
+}

@@ -4,7 +4,7 @@ export type IsoDate = string
 export type EasternTime = string
 
 export const EASTERN_ZONE = 'America/New_York'
-const DAY_MS = 86_400_000
+export const DAY_MS = 86_400_000
 
 export interface Clock {
   now(): Date

@@ -41,6 +41,8 @@ export interface PaymentOrder {
   amountCents: number
   date?: IsoDate
   memo?: string
+  /** The other party's code, id or name, from an order that does not say which side it is on. */
+  counterparty?: string
   payer: PartyClues
   payee: PartyClues
   lines: RemittanceLine[]

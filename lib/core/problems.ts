@@ -36,6 +36,12 @@ export class ProblemList {
     for (const problem of problems) this.add(problem)
   }
 
+  /** For problems that matter more than those already listed. They are kept even if the list is full. */
+  putFirst(problems: readonly Problem[]): void {
+    for (const { severity } of problems) this.counts[severity]++
+    this.kept.unshift(...problems)
+  }
+
   get hasErrors(): boolean {
     return this.counts.error > 0
   }

@@ -1,0 +1,107 @@
+import { eq } from 'drizzle-orm'
+import { parties } from '@/db/schema/organizations'
+import type { Transaction } from '@/lib/context'
+import { addBankingDays, earliestDate } from '@/lib/core/banking-calendar'
+import { memoize } from '@/lib/core/collections'
+import { toEastern } from '@/lib/core/dates'
+import { MECHANISMS } from '@/lib/core/mechanisms'
+import type { PaymentOrder, Side } from '@/lib/core/payment-order'
+import { hashAccountNumber } from '@/lib/partners/account-numbers'
+import { lockParties } from '@/lib/partners/lock-parties'
+import { checkContent } from './check-content'
+import { findRelationship, type Sender } from './find-relationship'
+import { judgeClaim, type Acceptance, type Bench, type Verdict } from './judge-claim'
+import { PartnerIndex } from './partner-index'
+import { claimOf, loadPrecedents, Precedents, type Claim } from './precedents'
+import { loadRelationships, type Relationship } from './relationships'
+import { storePayments, type Origin } from './store-payments'
+import { tidyOrder } from './tidy-order'
+
+/** Bounds the memory of a rehearsal. Past it, a preview can miss a repeat that submitting then finds. */
+const REHEARSED_KEYS = 500_000
+
+export interface Admission {
+  /** One verdict for each order, in order. Accepted live orders are payments when it returns. */
+  admit(orders: readonly PaymentOrder[]): Promise<Verdict[]>
+}
+
+function benchFor(tx: Transaction): Bench {
+  const now = tx.clock.now()
+  return {
+    now,
+    today: toEastern(now).date,
+    hashAccount: memoize((number: string) => hashAccountNumber(tx.vault, number)),
+    earliestFor: memoize(({ origination, terms }: Relationship) => {
+      const noticeDays = MECHANISMS[terms.mechanism].waitsFor === 'notice' ? terms.noticeDays : 0
+      return addBankingDays(earliestDate(now, origination?.cutoffs ?? []), noticeDays)
+    }),
+  }
+}
+
+async function loadSender(tx: Transaction, id: string, bench: Bench): Promise<Sender> {
+  const [party] = await tx.db.select({ name: parties.name }).from(parties).where(eq(parties.id, id))
+  const relationships = await loadRelationships(tx, id)
+  const partnersAs = (side: Side): PartnerIndex =>
+    new PartnerIndex(
+      relationships.filter(({ senderSide }) => senderSide === side),
+      bench.hashAccount,
+    )
+  return { name: party!.name, partners: { buyer: partnersAs('buyer'), seller: partnersAs('seller') } }
+}
+
+function identify(order: PaymentOrder, sender: Sender): Claim | Verdict {
+  const found = findRelationship(order, sender)
+  if ('terms' in found) return claimOf(order, found)
+  return { outcome: 'rejected', order, problems: [...order.problems, found, ...checkContent(order)] }
+}
+
+/**
+ * The one door through which an order becomes a payment. A rehearsal gives the same verdicts, but takes no
+ * lock and stores nothing. Once all batches are in, the caller delivers the remittance.
+ */
+export async function beginAdmission(
+  tx: Transaction,
+  origin: Origin,
+  { isRehearsal = false } = {},
+): Promise<Admission> {
+  if (!isRehearsal) await lockParties(tx, [origin.actor.organizationId])
+  const bench = benchFor(tx)
+  const sender = await loadSender(tx, origin.actor.organizationId, bench)
+  // Unstored orders are remembered here instead. Tests are kept apart, so that one never shadows a live order.
+  const unstored = { tests: new Precedents(), rehearsed: new Precedents() }
+
+  return {
+    async admit(orders) {
+      const identified = orders.map((order) => identify(tidyOrder(order), sender))
+      const stored = await loadPrecedents(
+        tx,
+        identified.filter((one): one is Claim => !('outcome' in one)),
+      )
+      const toStore: Acceptance[] = []
+
+      const verdicts = identified.map((claim) => {
+        if ('outcome' in claim) return claim
+        const memory = claim.order.isTest ? unstored.tests : isRehearsal ? unstored.rehearsed : stored
+        const verdict = judgeClaim(claim, memory === stored ? [stored] : [stored, memory], bench)
+        if (verdict.outcome !== 'accepted') return verdict
+
+        const isLive = memory === stored
+        if (isLive) toStore.push(verdict)
+        if (isLive || memory.size < REHEARSED_KEYS) {
+          const { paymentId, reference, fingerprint, status } = verdict
+          memory.remember(claim, {
+            id: isLive ? paymentId : null,
+            reference,
+            fingerprint,
+            status,
+            createdAtMs: bench.now.getTime(),
+          })
+        }
+        return verdict
+      })
+
+      await storePayments(tx, origin, toStore)
+      return verdicts
+    },
+  }
+}

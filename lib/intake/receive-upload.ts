@@ -1,0 +1,50 @@
+import { uploads } from '@/db/schema/intake'
+import { inTransaction, type Context } from '@/lib/context'
+import { newId } from '@/lib/core/ids'
+import { LIMITS } from '@/lib/core/limits'
+import { cleanText, shorten } from '@/lib/core/text'
+import type { Channel } from '@/lib/core/vocabulary'
+import { recordEvents } from '@/lib/events/record-events'
+import { authorize, stampOf, type Actor } from '@/lib/identity/actor'
+import { readBlobHead, writeBlob, type Content } from '@/lib/storage/blobs'
+import { getUpload } from './get-upload'
+import { readerFor } from './readers/readers'
+import { wakeWorkers } from './upload-queue'
+import type { Upload } from './upload-view'
+
+export interface IncomingFile {
+  name: string | undefined
+  /** The channel holds it to `LIMITS.uploadBytes`, and throws if it is cut short. */
+  content: Content
+  channel: Channel
+  /** Only check it, and wait for `submitUpload`. */
+  draft?: boolean
+}
+
+/** Stores the bytes durably, whatever they are, and leaves the reading to the worker. */
+export async function receiveUpload(context: Context, actor: Actor, file: IncomingFile): Promise<Upload> {
+  authorize(actor, 'submit', 'company')
+  const blob = await writeBlob(context, file.content)
+  const format = readerFor(await readBlobHead(context, blob.id))?.format ?? 'unknown'
+  const name = shorten(cleanText(file.name?.split(/[\\/]/).at(-1) ?? ''), LIMITS.nameChars) || 'upload'
+  const id = newId('upl')
+
+  return inTransaction(context, async (tx) => {
+    await tx.db.insert(uploads).values({
+      id,
+      organizationId: actor.organizationId,
+      name,
+      blobId: blob.id,
+      channel: file.channel,
+      format,
+      status: file.draft ? 'checking' : 'processing',
+      sender: stampOf(actor),
+      createdAt: tx.clock.now(),
+    })
+    await recordEvents(tx, actor, [
+      { type: 'upload.received', subjectId: id, audience: [actor.organizationId] },
+    ])
+    await wakeWorkers(tx)
+    return getUpload(tx, actor, id)
+  })
+}

@@ -1,0 +1,51 @@
+import { errorAt, ProblemList, type Problem } from '@/lib/core/problems'
+import type { UploadStatus } from '@/lib/core/vocabulary'
+import type { Verdict } from './admission/judge-claim'
+
+/** The running result of one pass over an upload. */
+export class UploadTally {
+  accepted = 0
+  rejected = 0
+  duplicates = 0
+  acceptedCents = 0
+  readonly problems = new ProblemList()
+
+  static refusing(problem: Problem): UploadTally {
+    const tally = new UploadTally()
+    tally.problems.add(problem)
+    return tally
+  }
+
+  get orderCount(): number {
+    return this.accepted + this.rejected + this.duplicates
+  }
+
+  count(verdict: Verdict): void {
+    this.problems.addAll(verdict.problems)
+    if (verdict.outcome === 'rejected') this.rejected++
+    if (verdict.outcome === 'duplicate') this.duplicates++
+    if (verdict.outcome !== 'accepted') return
+    this.accepted++
+    if (verdict.status !== 'advised' && !verdict.order.isTest) this.acceptedCents += verdict.order.amountCents
+  }
+
+  rejectAll(): void {
+    this.rejected = this.orderCount
+    this.accepted = this.duplicates = this.acceptedCents = 0
+  }
+
+  /** Adds the problems of the file as a whole. They come first, since they explain the rest. */
+  finish(fileProblems: readonly Problem[]): void {
+    if (this.orderCount === 0 && fileProblems.length === 0) {
+      this.problems.add(
+        errorAt('file', 'no_payments', 'The file holds no payments. Check that the right one was exported.'),
+      )
+    }
+    this.problems.putFirst(fileProblems)
+  }
+
+  get status(): UploadStatus {
+    if (this.problems.hasErrors) return this.accepted > 0 ? 'partial' : 'rejected'
+    return this.accepted === 0 && this.duplicates > 0 ? 'duplicate' : 'accepted'
+  }
+}
