@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react'
+import { signOutAction, switchOrganizationAction } from '@/app/_lib/account-actions'
+import { requireViewer } from '@/app/_lib/session'
+import type { Audience } from '@/components/shell/navigation'
+import { Shell } from '@/components/shell/shell'
+import { actorOf, type Viewer } from '@/lib/identity/viewer'
+import { findSides } from '@/lib/partners/find-sides'
+import { webContext } from '@/lib/runtime/web-context'
+
+async function audiencesOf(viewer: Viewer): Promise<Audience[]> {
+  const actor = actorOf(viewer)
+  if (!actor) return [viewer.isOperator ? 'operator' : 'unattached']
+  const sides = await findSides(webContext(), actor)
+  return sides.includes('seller') ? [actor.organizationKind, 'seller'] : [actor.organizationKind]
+}
+
+export default async function PortalLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const viewer = await requireViewer()
+  return (
+    <Shell
+      viewer={viewer}
+      audiences={await audiencesOf(viewer)}
+      onSwitch={switchOrganizationAction}
+      onSignOut={signOutAction}
+    >
+      {children}
+    </Shell>
+  )
+}
