@@ -1,0 +1,10 @@
+import { apiRoute } from '@/app/api/v1/_lib/api-route'
+import { pageQuery } from '@/app/api/v1/_lib/page-query'
+import { parseInput } from '@/lib/core/parse-input'
+import { listItems, mailboxFilter } from '@/lib/mailbox/list-items'
+
+const listQuery = pageQuery.extend(mailboxFilter.shape)
+
+export const GET = apiRoute(({ context, actor, query }) =>
+  listItems(context, actor, parseInput(listQuery, query)),
+)

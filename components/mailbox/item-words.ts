@@ -1,0 +1,19 @@
+import type { MailboxKind } from '@/lib/core/vocabulary'
+
+export const KIND_LABELS: Record<MailboxKind, string> = {
+  remittance: 'Remittance',
+  notice: 'Notice',
+  acknowledgment: 'Acknowledgment',
+  bank_file: 'Bank file',
+  document: 'Document',
+}
+
+/** `x12-820` is `X12 820`, and `csv` is `CSV`. */
+export function formatLabel(format: string): string {
+  return format === 'text' ? 'Text' : format.replace('-', ' ').toUpperCase()
+}
+
+export function sizeLabel(bytes: number): string {
+  if (bytes < 1000) return `${bytes} bytes`
+  return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
+}

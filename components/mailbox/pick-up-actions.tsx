@@ -1,0 +1,89 @@
+import { Check } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { confirmPickUp, readPickUps } from '@/app/(portal)/mailbox/actions'
+import { ActionForm } from '@/components/ui/action-form'
+import { Alert } from '@/components/ui/alert'
+import { ConfirmAction } from '@/components/ui/confirm-action'
+import { SubmitButton } from '@/components/ui/submit-button'
+import type { Context } from '@/lib/context'
+import { can, type Actor } from '@/lib/identity/actor'
+import { getItem } from '@/lib/mailbox/get-item'
+import { listPickUps } from '@/lib/mailbox/list-pick-ups'
+import type { MailboxItem } from '@/lib/mailbox/mailbox-item'
+import { REMITTANCE_WRITERS } from '@/lib/mailbox/remittance-formats'
+import { BankFileDownload } from './bank-file-download'
+import { DownloadLinks, type DownloadLink } from './download-links'
+
+interface PickUpActionsProps {
+  context: Context
+  actor: Actor
+  itemId: string
+}
+
+function downloadLinks(item: MailboxItem): DownloadLink[] {
+  const href = `/mailbox/${item.id}/download`
+  const isNew = item.status === 'new'
+  if (item.kind !== 'remittance') return [{ href, label: 'Download', isPrimary: isNew }]
+  return REMITTANCE_WRITERS.map(({ format, label }) => ({
+    href: `${href}?format=${format}`,
+    label: `Download ${label}`,
+    isPrimary: isNew && format === item.format,
+  }))
+}
+
+/** The buttons that download and confirm one item, as far as the actor's role allows. */
+export async function PickUpActions({ context, actor, itemId }: PickUpActionsProps): Promise<ReactNode> {
+  const [item, pickUps] = await Promise.all([
+    getItem(context, actor, itemId),
+    listPickUps(context, actor, itemId),
+  ])
+  const isBankFile = item.kind === 'bank_file'
+  const Confirm = isBankFile ? ConfirmBankFile : ConfirmDocument
+  return (
+    <div className="flex flex-wrap items-center gap-2 print:hidden">
+      {isBankFile ? (
+        <BankFileDownload
+          href={`/mailbox/${item.id}/download`}
+          pickUpCount={pickUps.length}
+          readPickUps={readPickUps.bind(null, item.id)}
+        />
+      ) : (
+        <DownloadLinks links={downloadLinks(item)} pickUpCount={pickUps.length} />
+      )}
+      {item.status !== 'confirmed' && can(actor, 'pickUp') && <Confirm item={item} />}
+    </div>
+  )
+}
+
+function ConfirmDocument({ item }: { item: MailboxItem }): ReactNode {
+  return (
+    <ActionForm action={confirmPickUp.bind(null, item.id)} success="Pick-up confirmed">
+      <SubmitButton variant={item.status === 'new' ? 'secondary' : 'primary'}>
+        <Check aria-hidden />
+        Confirm pick-up
+      </SubmitButton>
+    </ActionForm>
+  )
+}
+
+/** It asks first, because this tells every buyer and seller in the file that the money is on its way. */
+function ConfirmBankFile({ item }: { item: MailboxItem }): ReactNode {
+  return (
+    <ConfirmAction
+      label={
+        <>
+          <Check aria-hidden />
+          Confirm pick-up
+        </>
+      }
+      variant={item.status === 'new' ? 'secondary' : 'primary'}
+      title="Confirm that you have this file"
+      description={`Every payment in ${item.name} becomes sent, and its buyer and seller see that. This cannot be undone.`}
+      action={confirmPickUp.bind(null, item.id)}
+      confirmLabel="Confirm"
+      success="Pick-up confirmed"
+    >
+      {item.status === 'new' && <Alert tone="warning">Nobody has downloaded this file yet.</Alert>}
+    </ConfirmAction>
+  )
+}
