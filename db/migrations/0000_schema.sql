@@ -4,6 +4,7 @@ CREATE TABLE "banks" (
 	"routing_number" text NOT NULL,
 	"formats" text[] NOT NULL,
 	"cutoffs" text[] NOT NULL,
+	"last_trace_sequence" integer DEFAULT 0 NOT NULL,
 	CONSTRAINT "banks_routingNumber_unique" UNIQUE("routing_number")
 );
 --> statement-breakpoint
@@ -427,6 +428,7 @@ CREATE INDEX "mailbox_items_owner" ON "mailbox_items" USING btree ("organization
 CREATE INDEX "mailbox_items_waiting" ON "mailbox_items" USING btree ("organization_id","kind") WHERE "mailbox_items"."status" <> 'confirmed';--> statement-breakpoint
 CREATE INDEX "mailbox_items_upload" ON "mailbox_items" USING btree ("upload_id") WHERE "mailbox_items"."upload_id" is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "organizations_edi_id" ON "organizations" USING btree (upper("edi_id"));--> statement-breakpoint
+CREATE INDEX "bank_files_bank" ON "bank_files" USING btree ("bank_id","id");--> statement-breakpoint
 CREATE UNIQUE INDEX "entries_one_live_per_settlement" ON "entries" USING btree ("settlement_id") WHERE "entries"."status" in ('filed', 'sent') and "entries"."kind" <> 'reversal';--> statement-breakpoint
 CREATE INDEX "entries_settlement" ON "entries" USING btree ("settlement_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "entries_trace" ON "entries" USING btree ("trace_number","bank_file_id");--> statement-breakpoint

@@ -31,6 +31,14 @@ CREATE TRIGGER written_once
   BEFORE UPDATE OF settlement_id, bank_file_id, trace_number, amount_cents OR DELETE OR TRUNCATE ON entries
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('an entry stays as it was filed');
 --> statement-breakpoint
+CREATE TRIGGER written_once
+  BEFORE UPDATE OF bank_id, mailbox_item_id, file_date, modifier, entry_count, entry_hash, debit_cents, credit_cents
+  OR DELETE OR TRUNCATE ON bank_files
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('a bank file is written once');
+--> statement-breakpoint
+-- Entries are stored as their file streams out, and the file's own row follows once its totals are known.
+ALTER TABLE entries ALTER CONSTRAINT entries_bank_file_id_bank_files_id_fk DEFERRABLE INITIALLY DEFERRED;
+--> statement-breakpoint
 -- Ciphertext does not compress, so Postgres need not try.
 ALTER TABLE blob_chunks ALTER COLUMN ciphertext SET STORAGE EXTERNAL;
 --> statement-breakpoint

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm'
-import { check, index, pgTable, text, unique } from 'drizzle-orm/pg-core'
+import { check, index, integer, pgTable, text, unique } from 'drizzle-orm/pg-core'
 import { ACH_FORMATS } from '@/lib/core/vocabulary'
 import { instant } from './columns'
 import { organizations } from './organizations'
@@ -14,6 +14,8 @@ export const banks = pgTable('banks', {
   formats: text({ enum: ACH_FORMATS }).array().notNull(),
   /** Eastern times, ascending. Empty means on request only. */
   cutoffs: text().array().notNull(),
+  /** The last seven digits of the trace number that it used last. */
+  lastTraceSequence: integer().notNull().default(0),
 })
 
 /** A company that a bank has accepted as the Originator of ACH entries. */

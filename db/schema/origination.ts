@@ -46,7 +46,10 @@ export const bankFiles = pgTable(
     creditCents: cents().notNull(),
     createdAt: instant().notNull(),
   },
-  (t) => [unique('bank_files_modifier').on(t.bankId, t.fileDate, t.modifier)],
+  (t) => [
+    unique('bank_files_modifier').on(t.bankId, t.fileDate, t.modifier),
+    index('bank_files_bank').on(t.bankId, t.id),
+  ],
 )
 
 /** One attempt at a settlement, in one bank file. */

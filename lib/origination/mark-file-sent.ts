@@ -1,0 +1,62 @@
+import { and, count, eq, gt } from 'drizzle-orm'
+import type { ActorStamp } from '@/db/schema/events'
+import { bankFiles, entries } from '@/db/schema/origination'
+import { payments } from '@/db/schema/payments'
+import { isAnyOf } from '@/db/sets'
+import type { Transaction } from '@/lib/context'
+import { recordEvents } from '@/lib/events/record-events'
+import { PAYMENTS_PER_BATCH } from '@/lib/mailbox/batches'
+import { paymentEvent, paymentPartyColumns } from '@/lib/payments/payment-events'
+
+/** The bank has confirmed this file: its entries and payments are `sent`, unless they have come back already. */
+export async function markFileSent(tx: Transaction, actor: ActorStamp, mailboxItemId: string): Promise<void> {
+  const { db } = tx
+  const [file] = await db
+    .select({ id: bankFiles.id })
+    .from(bankFiles)
+    .where(eq(bankFiles.mailboxItemId, mailboxItemId))
+  if (!file) return
+  const isFiled = and(eq(entries.bankFileId, file.id), eq(entries.status, 'filed'))
+
+  // Payments are always locked in id order, and the walk below goes by trace number.
+  const locked = db
+    .select({ id: payments.id })
+    .from(payments)
+    .innerJoin(entries, eq(entries.settlementId, payments.settlementId))
+    .where(isFiled)
+    .orderBy(payments.id)
+    .for('no key update', { of: payments })
+  await db.select({ count: count() }).from(locked.as('locked'))
+
+  for (let after = ''; ;) {
+    const batch = await db
+      .select({ id: entries.id, settlementId: entries.settlementId, traceNumber: entries.traceNumber })
+      .from(entries)
+      .where(and(isFiled, gt(entries.traceNumber, after)))
+      .orderBy(entries.traceNumber)
+      .limit(PAYMENTS_PER_BATCH)
+    if (batch.length === 0) return
+    after = batch.at(-1)!.traceNumber
+
+    await db
+      .update(entries)
+      .set({ status: 'sent' })
+      .where(
+        isAnyOf(
+          entries.id,
+          batch.map(({ id }) => id),
+        ),
+      )
+    const settlementIds = batch.flatMap(({ settlementId }) => settlementId ?? [])
+    const sent = await db
+      .update(payments)
+      .set({ status: 'sent' })
+      .where(and(isAnyOf(payments.settlementId, settlementIds), eq(payments.status, 'filed')))
+      .returning(paymentPartyColumns)
+    await recordEvents(
+      tx,
+      actor,
+      sent.map((payment) => paymentEvent(payment, 'sent')),
+    )
+  }
+}

@@ -1,0 +1,129 @@
+import { NETWORK_EDI_ID, splitEdiId, type EdiId } from '@/lib/core/edi-id'
+import { MECHANISMS, otherSide } from '@/lib/core/mechanisms'
+import { writeLineAddenda, writeReferenceAddenda } from '@/lib/formats/nacha/ccd-addenda'
+import { liveTransactionCode } from '@/lib/formats/nacha/codes'
+import { draftBatch, draftEntry, type BatchDraft, type EntryDraft } from '@/lib/formats/nacha/drafts'
+import { NachaValueError } from '@/lib/formats/nacha/fields'
+import { ADDENDA_CHARS, MOST_CTX_ADDENDA } from '@/lib/formats/nacha/layouts'
+import { writeCtx820 } from '@/lib/formats/x12/write-ctx-820'
+import { chooseFormat, type FormatChoice } from './choose-format'
+import type { Cutoff } from './cutoff'
+import type { DuePayment } from './load-due-payments'
+
+const ENTRY_DESCRIPTION = 'PAYMENT'
+
+export interface PlannedEntry {
+  id: string
+  payment: DuePayment
+  originatorId: string
+  accountVersionId: string
+  choice: FormatChoice
+  draft: EntryDraft
+}
+
+export interface Unfileable {
+  payment: DuePayment
+  /** A whole sentence, with no account number. */
+  cause: string
+}
+
+export interface PlanSupplies {
+  nextEntryId(): string
+  nextControlNumber(): number
+  /** Headers already drafted, to spare drafting one for each entry. */
+  batches: Map<string, BatchDraft>
+}
+
+function lineAddendaOf({ remittance: { lines } }: DuePayment): string | undefined {
+  return lines.length === 1 ? writeLineAddenda(lines[0]!) : undefined
+}
+
+function ediIdOf(stored: string | null): EdiId {
+  return stored ? splitEdiId(stored) : NETWORK_EDI_ID
+}
+
+/** True for every payment that `planEntry` asks a control number for, and for few others. */
+export function mayNeedControlNumber({ bank }: Cutoff, { account }: DuePayment): boolean {
+  return bank.formats.includes('CTX') && Boolean(account?.formats?.includes('CTX'))
+}
+
+function plan(cutoff: Cutoff, payment: DuePayment, supplies: PlanSupplies): PlannedEntry | Unfileable {
+  const { account, originator, remittance } = payment
+  if (!originator) return { payment, cause: 'The bank has not accepted its Originator.' }
+  if (!account) return { payment, cause: "The Receiver's account is missing or cannot be decrypted." }
+  const { direction, originator: side } = MECHANISMS[payment.mechanism]
+  const { companyId } = originator
+
+  const line = lineAddendaOf(payment)
+  const facts = {
+    originates: cutoff.bank.formats,
+    receives: account.formats,
+    lineCount: remittance.lines.length,
+    fitsOneAddenda: line !== undefined,
+    fitsCtx: true,
+  }
+  let choice = chooseFormat(facts)
+  let paymentInformation = choice?.carries === 'line' ? line : undefined
+  if (choice?.carries === 'interchange') {
+    const interchange = writeCtx820(
+      { ...remittance, effectiveDate: cutoff.effectiveDate },
+      {
+        direction,
+        companyId,
+        receiver: account,
+        sender: ediIdOf(payment.originatorEdiId),
+        recipient: ediIdOf(payment.receiverEdiId),
+        controlNumber: supplies.nextControlNumber(),
+        now: cutoff.now,
+      },
+    )
+    if (interchange.length <= MOST_CTX_ADDENDA * ADDENDA_CHARS) paymentInformation = interchange
+    else choice = chooseFormat({ ...facts, fitsCtx: false })
+  }
+  if (!choice) return { payment, cause: 'The two banks share no ACH format that can carry it.' }
+  if (choice.carries === 'reference')
+    paymentInformation = writeReferenceAddenda(remittance.reference, companyId)
+
+  const secCode = choice.format === 'CTX' ? 'CTX' : 'CCD'
+  const batchKey = `${originator.id} ${direction} ${secCode}`
+  const batch =
+    supplies.batches.get(batchKey) ??
+    draftBatch({
+      holds: direction,
+      companyName: remittance[side].name,
+      companyId,
+      secCode,
+      description: ENTRY_DESCRIPTION,
+      effectiveDate: cutoff.effectiveDate,
+      routingNumber: cutoff.bank.routingNumber,
+    })
+  supplies.batches.set(batchKey, batch)
+
+  const id = supplies.nextEntryId()
+  const draft = draftEntry(batch, {
+    transactionCode: liveTransactionCode(account.type, direction),
+    routingNumber: account.routingNumber,
+    accountNumber: account.number,
+    amountCents: remittance.amountCents,
+    identification: id,
+    name: remittance[otherSide(side)].name,
+    paymentInformation,
+  })
+  return { id, payment, originatorId: originator.id, accountVersionId: account.id, choice, draft }
+}
+
+/** A payment's entry, ready for a file, or the reason why it can have none. */
+export function planEntry(
+  cutoff: Cutoff,
+  payment: DuePayment,
+  supplies: PlanSupplies,
+): PlannedEntry | Unfileable {
+  try {
+    return plan(cutoff, payment, supplies)
+  } catch (error) {
+    if (error instanceof NachaValueError) return { payment, cause: error.message }
+    // This is how the X12 writer refuses a value.
+    if (error instanceof RangeError) return { payment, cause: `${error.message.replace(/\.$/, '')}.` }
+    throw error
+  }
+}
