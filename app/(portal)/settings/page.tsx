@@ -1,0 +1,85 @@
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { requireActor } from '@/app/_lib/session'
+import { AccountsTable } from '@/components/settings/accounts-table'
+import { SettingsHeader } from '@/components/settings/settings-header'
+import { ActionForm } from '@/components/ui/action-form'
+import { Card } from '@/components/ui/card'
+import { DescriptionList, Detail } from '@/components/ui/description-list'
+import { Field, Input, Select } from '@/components/ui/field'
+import { SubmitButton } from '@/components/ui/submit-button'
+import { formatTime } from '@/lib/core/dates'
+import { can } from '@/lib/identity/actor'
+import { REMITTANCE_WRITERS } from '@/lib/mailbox/remittance-formats'
+import { getOrganization } from '@/lib/partners/get-organization'
+import { changeSettingsAction } from './actions'
+
+export const metadata: Metadata = { title: 'Organization settings' }
+
+export default async function OrganizationSettingsPage(): Promise<ReactNode> {
+  const { context, actor } = await requireActor()
+  const { name, ediId, remittanceFormat, bank, accounts } = await getOrganization(context, actor)
+  const canManage = can(actor, 'manage')
+
+  return (
+    <>
+      <SettingsHeader actor={actor} current="/settings" />
+      <Card
+        title={name}
+        description={canManage ? 'How your files are addressed and written.' : 'An admin can change these.'}
+      >
+        <ActionForm
+          key={actor.organizationId}
+          action={changeSettingsAction}
+          success="Settings saved"
+          className="grid gap-4 sm:grid-cols-2"
+        >
+          <Field
+            name="ediId"
+            label="EDI id"
+            hint="An X12 file that you upload must name this as its sender (ISA05 and ISA06)."
+          >
+            <Input
+              defaultValue={ediId}
+              required
+              disabled={!canManage}
+              spellCheck={false}
+              className="font-mono"
+            />
+          </Field>
+          <Field
+            name="remittanceFormat"
+            label="Remittance format"
+            hint="New remittance reaches your mailbox in this format. You can still download it in the others."
+          >
+            <Select defaultValue={remittanceFormat} disabled={!canManage}>
+              {REMITTANCE_WRITERS.map(({ format, label }) => (
+                <option key={format} value={format}>
+                  {label}
+                </option>
+              ))}
+            </Select>
+          </Field>
+          {canManage && <SubmitButton className="justify-self-start">Save</SubmitButton>}
+        </ActionForm>
+      </Card>
+      {bank ? (
+        <Card title="ACH" description="The operator of this network can change the formats and cutoffs.">
+          <DescriptionList>
+            <Detail label="Routing number">{bank.routingNumber}</Detail>
+            <Detail label="Formats">{bank.formats.join(', ')}</Detail>
+            <Detail label="Cutoffs">{bank.cutoffs.map(formatTime).join(', ') || 'On request only'}</Detail>
+          </DescriptionList>
+        </Card>
+      ) : (
+        <Card
+          flush
+          title="Bank accounts"
+          description="Your agreements use these. An upload can never change them."
+        >
+          <AccountsTable accounts={accounts} />
+        </Card>
+      )}
+    </>
+  )
+}
