@@ -1,4 +1,4 @@
-import { and, desc, eq, gte, lt, lte, ne, or, sql, type SQL } from 'drizzle-orm'
+import { and, desc, eq, gte, lt, lte, ne, sql, type SQL } from 'drizzle-orm'
 import { z } from 'zod'
 import { fetchPage, type Page, type PageRequest } from '@/db/paging'
 import { mailboxItems } from '@/db/schema/mailbox'
@@ -17,11 +17,13 @@ import { mailboxItemColumns, type MailboxItem } from '@/lib/mailbox/mailbox-item
 
 export type BankFile = typeof bankFiles.$inferSelect & { item: MailboxItem }
 
+/** `waiting` is any file that is not confirmed. */
+export const FILE_STATUS_FILTERS = [...MAILBOX_STATUSES, 'waiting'] as const
+
 const day = z.string().refine(isIsoDate, 'Write the date as YYYY-MM-DD.')
 
 export const fileFilter = z.object({
-  /** `waiting` is any file that is not confirmed. */
-  status: z.enum([...MAILBOX_STATUSES, 'waiting']).optional(),
+  status: z.enum(FILE_STATUS_FILTERS).optional(),
   from: day.optional(),
   to: day.optional(),
   /** Part of a file's name, or a whole trace number, entry id or payment reference. */
@@ -85,15 +87,8 @@ export async function listFiles(
   )
 }
 
-/** By the file's own id, or by its mailbox item's. */
 export async function getFile(context: Context, actor: Actor, id: string): Promise<BankFile> {
-  const given = cleanText(id)
-  const [file] = await selectFiles(
-    context,
-    actor,
-    or(eq(bankFiles.id, given), eq(bankFiles.mailboxItemId, given)),
-    1,
-  )
+  const [file] = await selectFiles(context, actor, eq(bankFiles.id, cleanText(id)), 1)
   if (!file) throw notFound('file')
   return file
 }

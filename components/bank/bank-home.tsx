@@ -1,0 +1,141 @@
+import { CalendarCheck } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { makeFileNow } from '@/app/(portal)/files/actions'
+import { Alert } from '@/components/ui/alert'
+import { LinkButton } from '@/components/ui/button'
+import { Card } from '@/components/ui/card'
+import { Day } from '@/components/ui/date'
+import { EmptyState } from '@/components/ui/empty-state'
+import { PageHeader } from '@/components/ui/page-header'
+import { Stat, Stats } from '@/components/ui/stat'
+import type { Context } from '@/lib/context'
+import { formatTime, toEastern } from '@/lib/core/dates'
+import { formatCents, sumCents } from '@/lib/core/money'
+import { countOf } from '@/lib/core/text'
+import { can, type Actor } from '@/lib/identity/actor'
+import { listFiles } from '@/lib/origination/list-files'
+import { summarizeDue } from '@/lib/origination/summarize-due'
+import { DueTable } from './due-table'
+import { FilesTable } from './files-table'
+import { MakeFileButton } from './make-file-button'
+import type { Sides } from './side-totals'
+
+const WAITING_FILES = '/files?status=waiting'
+const RECENT_FILES_SHOWN = 5
+
+function describeSides(totals: readonly Sides[]): string | undefined {
+  const sides = Object.entries({
+    debits: sumCents(totals, (total) => total.debitCents),
+    credits: sumCents(totals, (total) => total.creditCents),
+  }).filter(([, cents]) => cents !== 0)
+  return sides.map(([side, cents]) => `${formatCents(cents)} in ${side}`).join(', ') || undefined
+}
+
+function NextCutoff({ at }: { at: Date | undefined }): ReactNode {
+  if (!at) return <Stat label="Next cutoff" value="On request" hint="No timed cutoffs" />
+  const { date, time } = toEastern(at)
+  return <Stat label="Next cutoff" value={formatTime(time)} hint={<Day date={date} />} />
+}
+
+/** What needs a bank now: the files that wait to be picked up, and the payments that wait for a file. */
+export async function BankHome({ context, actor }: { context: Context; actor: Actor }): Promise<ReactNode> {
+  const [due, waiting, confirmed] = await Promise.all([
+    summarizeDue(context, actor),
+    listFiles(context, actor, { status: 'waiting' }),
+    listFiles(context, actor, { status: 'confirmed', limit: RECENT_FILES_SHOWN }),
+  ])
+  const isDue = due.now.paymentCount > 0
+
+  return (
+    <>
+      <PageHeader
+        title="Home"
+        description="Make a file of what is due, download it, and confirm once it is in your ACH system."
+        actions={can(actor, 'originate') && <MakeFileButton action={makeFileNow} isDue={isDue} />}
+      />
+      {due.heldCount > 0 && (
+        <Alert
+          tone="warning"
+          title={`${countOf(due.heldCount, 'payment waits', 'payments wait')} for your review`}
+          actions={
+            <LinkButton size="sm" href="/payments?status=pending">
+              Review
+            </LinkButton>
+          }
+        >
+          A payment that is held goes in no file. Its page says why.
+        </Alert>
+      )}
+      <Stats>
+        <Stat
+          label="Files waiting"
+          href={WAITING_FILES}
+          value={`${waiting.data.length}${waiting.next ? '+' : ''}`}
+          hint={waiting.next ? undefined : describeSides(waiting.data)}
+        />
+        <Stat
+          label="Payments due now"
+          value={due.now.paymentCount.toLocaleString('en-US')}
+          hint={describeSides([due.now])}
+        />
+        <Stat
+          label="Payments due later"
+          value={due.later.paymentCount.toLocaleString('en-US')}
+          hint={describeSides([due.later])}
+        />
+        <NextCutoff at={due.nextCutoff} />
+      </Stats>
+      {waiting.data.length > 0 && (
+        <Card
+          title="Waiting for pick-up"
+          description="Their payments count as sent only when you confirm."
+          actions={
+            waiting.next && (
+              <LinkButton size="sm" href={WAITING_FILES}>
+                See all
+              </LinkButton>
+            )
+          }
+          flush
+        >
+          <FilesTable label="Files waiting for pick-up" files={waiting.data} />
+        </Card>
+      )}
+      <Card
+        title="Due now"
+        description={
+          <>
+            A file made now is dated <Day date={due.effectiveDate} />.
+          </>
+        }
+        flush
+      >
+        {isDue ? (
+          <DueTable label="Due now" due={due.now} />
+        ) : (
+          <EmptyState icon={CalendarCheck} title="Nothing is due">
+            Payments appear here on the banking day before their date.
+          </EmptyState>
+        )}
+      </Card>
+      {due.later.paymentCount > 0 && (
+        <Card title="Due later" description="These can still be cancelled." flush>
+          <DueTable label="Due later" due={due.later} />
+        </Card>
+      )}
+      {confirmed.data.length > 0 && (
+        <Card
+          title="Recently confirmed"
+          actions={
+            <LinkButton size="sm" href="/files">
+              All files
+            </LinkButton>
+          }
+          flush
+        >
+          <FilesTable label="Recently confirmed files" files={confirmed.data} />
+        </Card>
+      )}
+    </>
+  )
+}
