@@ -1,14 +1,14 @@
 import { Check } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { confirmPickUp, readPickUps } from '@/app/(portal)/mailbox/actions'
 import { ActionForm } from '@/components/ui/action-form'
+import type { ActionResult } from '@/components/ui/action-result'
 import { Alert } from '@/components/ui/alert'
 import { ConfirmAction } from '@/components/ui/confirm-action'
 import { SubmitButton } from '@/components/ui/submit-button'
 import type { Context } from '@/lib/context'
 import { can, type Actor } from '@/lib/identity/actor'
 import { getItem } from '@/lib/mailbox/get-item'
-import { listPickUps } from '@/lib/mailbox/list-pick-ups'
+import { listPickUps, type PickUp } from '@/lib/mailbox/list-pick-ups'
 import type { MailboxItem } from '@/lib/mailbox/mailbox-item'
 import { REMITTANCE_WRITERS } from '@/lib/mailbox/remittance-formats'
 import { BankFileDownload } from './bank-file-download'
@@ -18,6 +18,14 @@ interface PickUpActionsProps {
   context: Context
   actor: Actor
   itemId: string
+  /** The server actions of these names, from the mailbox's routes. */
+  confirmPickUp: (itemId: string) => Promise<ActionResult<void>>
+  readPickUps: (itemId: string) => Promise<ActionResult<PickUp[]>>
+}
+
+interface ConfirmProps {
+  item: MailboxItem
+  action: () => Promise<ActionResult<void>>
 }
 
 function downloadLinks(item: MailboxItem): DownloadLink[] {
@@ -32,7 +40,13 @@ function downloadLinks(item: MailboxItem): DownloadLink[] {
 }
 
 /** The buttons that download and confirm one item, as far as the actor's role allows. */
-export async function PickUpActions({ context, actor, itemId }: PickUpActionsProps): Promise<ReactNode> {
+export async function PickUpActions({
+  context,
+  actor,
+  itemId,
+  confirmPickUp,
+  readPickUps,
+}: PickUpActionsProps): Promise<ReactNode> {
   const [item, pickUps] = await Promise.all([
     getItem(context, actor, itemId),
     listPickUps(context, actor, itemId),
@@ -50,14 +64,16 @@ export async function PickUpActions({ context, actor, itemId }: PickUpActionsPro
       ) : (
         <DownloadLinks links={downloadLinks(item)} pickUpCount={pickUps.length} />
       )}
-      {item.status !== 'confirmed' && can(actor, 'pickUp') && <Confirm item={item} />}
+      {item.status !== 'confirmed' && can(actor, 'pickUp') && (
+        <Confirm item={item} action={confirmPickUp.bind(null, item.id)} />
+      )}
     </div>
   )
 }
 
-function ConfirmDocument({ item }: { item: MailboxItem }): ReactNode {
+function ConfirmDocument({ item, action }: ConfirmProps): ReactNode {
   return (
-    <ActionForm action={confirmPickUp.bind(null, item.id)} success="Pick-up confirmed">
+    <ActionForm action={action} success="Pick-up confirmed">
       <SubmitButton variant={item.status === 'new' ? 'secondary' : 'primary'}>
         <Check aria-hidden />
         Confirm pick-up
@@ -67,7 +83,7 @@ function ConfirmDocument({ item }: { item: MailboxItem }): ReactNode {
 }
 
 /** It asks first, because this tells every buyer and seller in the file that the money is on its way. */
-function ConfirmBankFile({ item }: { item: MailboxItem }): ReactNode {
+function ConfirmBankFile({ item, action }: ConfirmProps): ReactNode {
   return (
     <ConfirmAction
       label={
@@ -79,7 +95,7 @@ function ConfirmBankFile({ item }: { item: MailboxItem }): ReactNode {
       variant={item.status === 'new' ? 'secondary' : 'primary'}
       title="Confirm that you have this file"
       description={`Every payment in ${item.name} becomes sent, and its buyer and seller see that. This cannot be undone.`}
-      action={confirmPickUp.bind(null, item.id)}
+      action={action}
       confirmLabel="Confirm"
       success="Pick-up confirmed"
     >

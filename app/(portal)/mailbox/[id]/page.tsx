@@ -17,6 +17,7 @@ import { findBankFileId } from '@/lib/mailbox/find-bank-file-id'
 import { getItem } from '@/lib/mailbox/get-item'
 import { listPickUps } from '@/lib/mailbox/list-pick-ups'
 import { previewItem } from '@/lib/mailbox/preview-item'
+import { confirmPickUp, readPickUps } from '../actions'
 
 export const metadata: Metadata = { title: 'Mailbox item' }
 
@@ -47,7 +48,13 @@ export default async function MailboxItemPage({
         badge={<MailboxStatusBadge status={item.status} />}
         description={`Delivered ${formatInstant(item.createdAt)}`}
       />
-      <PickUpActions context={context} actor={actor} itemId={item.id} />
+      <PickUpActions
+        context={context}
+        actor={actor}
+        itemId={item.id}
+        confirmPickUp={confirmPickUp}
+        readPickUps={readPickUps}
+      />
       {item.kind === 'remittance' && (
         <RemittanceView context={context} actor={actor} item={item} after={after} />
       )}
