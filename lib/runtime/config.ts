@@ -26,7 +26,8 @@ export function toEnvironment(config: ProcessConfig): Record<string, string> {
   return {
     [VARIABLE]: JSON.stringify(config),
     AUTH_SECRET: config.secrets.authSecret,
-    AUTH_TRUST_HOST: 'true',
+    // next-auth marks its cookies Secure when this is https.
+    AUTH_URL: config.publicUrl,
   }
 }
 

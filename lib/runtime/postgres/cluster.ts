@@ -14,6 +14,7 @@ import {
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { StartupError } from '../startup-error.mjs'
+import { tieToThisProcess } from '../tie-to-this-process.mjs'
 import { findBinaries } from './binaries'
 import { findPostgresUser } from './system-user'
 
@@ -39,12 +40,13 @@ export async function prepareFolder(folder: string): Promise<RunProgram> {
   return (name, args) => {
     const descriptor = openSync(folder, 'r')
     try {
-      return spawn(join(binaries, name), args(user ? '/proc/self/fd/3' : folder), {
+      const child = spawn(join(binaries, name), args(user ? '/proc/self/fd/3' : folder), {
         ...user,
         cwd: '/',
         env: { LC_ALL: 'C', TZ: 'UTC', NODE_ENV: process.env.NODE_ENV },
         stdio: ['ignore', 'ignore', 'pipe', descriptor],
       })
+      return tieToThisProcess(child)
     } finally {
       closeSync(descriptor)
     }

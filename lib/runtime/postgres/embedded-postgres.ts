@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess } from 'node:child_process'
+import type { ChildProcess } from 'node:child_process'
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
@@ -62,13 +62,6 @@ async function clearLastRun(folder: string): Promise<void> {
   rmSync(join(folder, PID_FILE), { force: true })
 }
 
-/** However this process ends, the shell's input closes, and it shuts the server down. */
-function tieToThisProcess(server: ChildProcess): void {
-  const script = 'trap "" INT TERM HUP; read _; kill -INT "$0"'
-  const guard = spawn('/bin/sh', ['-c', script, String(server.pid)], { stdio: ['pipe', 'ignore', 'ignore'] })
-  server.once('exit', () => guard.kill('SIGKILL'))
-}
-
 async function launch(run: RunProgram, options: EmbeddedOptions, port: number): Promise<ChildProcess> {
   const { folder, disposable = false } = options
   for (let attempt = 1; ; attempt++) {
@@ -79,7 +72,6 @@ async function launch(run: RunProgram, options: EmbeddedOptions, port: number): 
       ...serverArguments(port, disposable),
     ])
     writeFileSync(join(folder, STAMP_FILE), stampProcess(server.pid!))
-    tieToThisProcess(server)
 
     let hasEnded = false
     let complaint = 'it gave no reason'

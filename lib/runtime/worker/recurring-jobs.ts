@@ -1,0 +1,33 @@
+import PgBoss from 'pg-boss'
+import type { Context } from '@/lib/context'
+import { settlePayments } from '@/lib/origination/settle-payments'
+import type { Service } from '../keep-running'
+import { logFault } from '../log'
+
+interface RecurringJob {
+  /** In Eastern time, which is the banks' time. */
+  cron: string
+  /** Must be harmless to run twice, and catch up by itself on runs that were missed. */
+  run(context: Context): Promise<unknown>
+}
+
+const RECURRING_JOBS: Record<string, RecurringJob> = {
+  'settle-payments': { cron: '*/5 * * * *', run: settlePayments },
+}
+
+/** Each job runs once at start and then on its schedule, in one worker however many there are. */
+export async function startRecurringJobs(context: Context, databaseUrl: string): Promise<Service> {
+  const boss = new PgBoss({ connectionString: databaseUrl, max: 2, application_name: 'remitbox-jobs' })
+  boss.on('error', logFault)
+  await boss.start()
+
+  for (const [name, { cron, run }] of Object.entries(RECURRING_JOBS)) {
+    // At most one run waits. A failed one is not retried, since the next does its work.
+    await boss.createQueue(name, { name, policy: 'short', retryLimit: 0 })
+    await boss.schedule(name, cron, {}, { tz: 'America/New_York' })
+    await boss.send(name, {})
+    // Caught here because pg-boss would store the error, bound parameters and all.
+    await boss.work(name, () => run(context).then(() => {}, logFault))
+  }
+  return { stop: () => boss.stop() }
+}
