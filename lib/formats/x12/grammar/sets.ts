@@ -1,0 +1,71 @@
+import { compileLayout, type Layout } from './layout'
+import type { Release } from './rules'
+
+export interface SetRule {
+  name: string
+  /** The GS01 that it belongs under. */
+  functionalId: string
+  /** Each with the release that it holds from, oldest first. With none, only the envelope is checked. */
+  layouts?: readonly (readonly [Release, Layout])[]
+}
+
+const ADDRESS = 'N2* N3* N4 REF* PER*'
+const ALLOWANCES = '[SAC*: TXI*] [ITA*: TXI*]'
+const ITEMS = `[IT1*: RPA QTY [REF*: DTM*] ${ALLOWANCES} [SLN*: [REF*: DTM*] ${ALLOWANCES}]] [FA1*: FA2*]`
+const ADJUSTMENTS = `[ADX*: NTE* PER* DTM [REF*: DTM*] ${ITEMS}]`
+
+/** The union of 003020 to 005010, since senders mix them freely. */
+const PAYMENT = compileLayout(`
+  ST! BPR! NTE* TRN CUR REF* DTM* [N1*: ${ADDRESS} RDM DTM]
+  [ENT*: [FA1*: FA2*] [N1*: ${ADDRESS}] [NM1*: ${ADDRESS}] REF*
+    ${ADJUSTMENTS}
+    [RMR*: NTE* REF* DTM* ${ITEMS} ${ADJUSTMENTS}]]
+  [TXP*: TXI* REF* DTM*] DED*
+  [LX*: REF* TRN* NM1* G53* AIN* QTY* DTP* PEN* AMT* INV* DTM*]
+  [N9*: REF* AMT* N1* EMS* ATN* PYD*]
+  [RYL*: NM1* ASM* ADX* LOC* PID* PCT* QTY* AMT* DTM*]
+  SE!`)
+
+const EARLY_PAYMENT = compileLayout(`
+  ST! BPS! NTE* CUR REF* DTM* [N1*: ${ADDRESS}]
+  [LS*: [N1*: ${ADDRESS} [RMT*: NTE* CUR REF* DTM*]] [RMT*: NTE* CUR REF* DTM*] LE!]
+  SE!`)
+
+const SYNTAX_ACKNOWLEDGMENT = compileLayout('ST! AK1! [AK2*: [AK3*: AK4*] AK5!] AK9! SE!')
+
+const APPLICATION_ADVICE = compileLayout(`
+  ST! BGN! [N1*: ${ADDRESS}]
+  [OTI!*: REF* DTM* PER* AMT* QTY* NM1* [TED*: CTX* NTE* RED*] [LM*: LQ* RED*]]
+  SE!`)
+
+export const SETS: ReadonlyMap<string, SetRule> = new Map<string, SetRule>([
+  ['810', { name: 'invoice', functionalId: 'IN' }],
+  [
+    '820',
+    {
+      name: 'payment order or remittance advice',
+      functionalId: 'RA',
+      layouts: [
+        [0, EARLY_PAYMENT],
+        [3020, PAYMENT],
+      ],
+    },
+  ],
+  ['823', { name: 'lockbox report', functionalId: 'LB' }],
+  ['824', { name: 'application advice', functionalId: 'AG', layouts: [[0, APPLICATION_ADVICE]] }],
+  ['829', { name: 'payment cancellation request', functionalId: 'PY' }],
+  ['850', { name: 'purchase order', functionalId: 'PO' }],
+  ['856', { name: 'ship notice', functionalId: 'SH' }],
+  ['997', { name: 'functional acknowledgment', functionalId: 'FA', layouts: [[0, SYNTAX_ACKNOWLEDGMENT]] }],
+  ['999', { name: 'implementation acknowledgment', functionalId: 'FA' }],
+])
+
+export function layoutOf(type: string, release: Release): Layout | undefined {
+  return SETS.get(type)?.layouts?.findLast(([from]) => release >= from)?.[1]
+}
+
+/** `invoice (810)`. */
+export function describeSet(type: string): string {
+  if (!/^\d{3}$/.test(type)) return 'document of no known kind'
+  return `${SETS.get(type)?.name ?? 'document'} (${type})`
+}

@@ -1,0 +1,142 @@
+import { slices } from '@/lib/core/collections'
+import type { EdiId } from '@/lib/core/edi-id'
+import { isError, type Problem } from '@/lib/core/problems'
+import type { Interchange, TransactionSet } from '@/lib/formats/x12/envelopes'
+import type { AdviceReason } from '@/lib/formats/x12/grammar/acknowledgment-segments'
+import { SETS_PER_CHUNK } from '@/lib/formats/x12/reply'
+import { type PaymentAnswer, write824 } from '@/lib/formats/x12/write-824'
+import { needs997, write997 } from '@/lib/formats/x12/write-997'
+import { type InterchangeAnswer, writeTa1 } from '@/lib/formats/x12/write-ta1'
+import type { Acknowledgment, AcknowledgmentTools, OrderResult } from './upload-reader'
+
+/** All that is kept of an order once it has been yielded. */
+export interface ReceivedPayment {
+  set: TransactionSet
+  reference?: string
+  amountCents?: number
+}
+
+export interface ReceivedUpload {
+  sender: EdiId
+  interchanges: readonly Interchange[]
+  /** Those that claim another sender. Their content gets no answer. */
+  foreign: ReadonlySet<Interchange>
+  /** In position order. */
+  payments: readonly ReceivedPayment[]
+  /** The first reason for rejecting the upload whole, if it is. */
+  refusal?: Problem
+}
+
+const NOTES_PER_PAYMENT = 20
+
+/** TED01 for each problem code. An error that is not listed is 848, and a warning 024. */
+const REASONS = new Map<string, AdviceReason>([
+  ['account_mismatch', '011'],
+  ['account_superseded', '849'],
+  ['agreement_not_active', 'NAU'],
+  ['ambiguous_counterparty', '813'],
+  ['amount_not_positive', '822'],
+  ['amount_too_large', '822'],
+  ['bank_details_shifted', '806'],
+  ['check_order', '803'],
+  ['date_moved', '849'],
+  ['date_too_far', '811'],
+  ['duplicate', '006'],
+  ['element_missing', '007'],
+  ['held_for_review', '024'],
+  ['invalid_amount', '822'],
+  ['invalid_date', '009'],
+  ['invalid_routing_number', '806'],
+  ['invoice_invalid', '848'],
+  ['no_originator', '807'],
+  ['not_your_side', 'NAU'],
+  ['over_limit', '825'],
+  ['prenote_order', '801'],
+  ['reference_invalid', '848'],
+  ['reference_reused', '817'],
+  ['reversal_order', '803'],
+  ['segment_missing', '007'],
+  ['too_many_lines', '008'],
+  ['unbalanced', '010'],
+  ['unknown_counterparty', '813'],
+  ['unsupported_currency', 'CUR'],
+  ['unsupported_handling', '801'],
+  ['unsupported_method', '803'],
+  ['wire_order', '803'],
+  ['wrong_payer', 'NAU'],
+])
+
+/** At most one file of each kind: TA1, 997, 824. */
+export async function* acknowledgeX12(
+  upload: ReceivedUpload,
+  tools: AcknowledgmentTools,
+): AsyncGenerator<Acknowledgment> {
+  const { interchanges, foreign, refusal } = upload
+  const options = { to: upload.sender, now: tools.now, nextControlNumber: () => tools.nextControlNumber() }
+  const number = interchanges[0]?.controlNumber.replace(/\D/g, '').slice(0, 9).padStart(9, '0')
+  const file = (kind: string, title: string, content: AsyncIterable<string>): Acknowledgment => ({
+    format: `x12-${kind}`,
+    name: `${kind}-${number}.edi`,
+    title,
+    content,
+  })
+
+  const answers = interchanges
+    .filter((interchange) => refusal || interchange.wantsAcknowledgment)
+    .map((interchange): InterchangeAnswer => {
+      const note = foreign.has(interchange) ? '006' : (interchange.damage ?? '024')
+      return { interchange, refusal: refusal && note }
+    })
+  if (answers.length > 0)
+    yield file('ta1', refusal ? 'File refused (TA1)' : 'File received (TA1)', writeTa1(answers, options))
+
+  const groups = interchanges.flatMap((each) => (foreign.has(each) ? [] : each.groups)).filter(needs997)
+  if (groups.length > 0)
+    yield file('997', 'Syntax check (997)', write997(groups, { ...options, isRefused: !!refusal }))
+
+  if (upload.payments.some(({ set }) => !foreign.has(set.group.interchange))) {
+    yield file('824', 'Result for each payment (824)', write824(answerPayments(upload, tools), options))
+  }
+}
+
+async function* answerPayments(
+  { payments, foreign, refusal }: ReceivedUpload,
+  tools: AcknowledgmentTools,
+): AsyncGenerator<PaymentAnswer[]> {
+  let answered = 0
+  if (!refusal) {
+    for await (const results of tools.results()) {
+      yield results.map((result) => answerFrom(payments[result.position]!, result))
+      answered += results.length
+    }
+  }
+  // A payment that admission has no result for was not accepted, whatever the reason.
+  const message =
+    'The whole file was rejected, so this payment was not made. Correct the file and send all of it again.'
+  const notes = [{ reason: '024', location: refusal?.location ?? 'file', message } as const]
+  const rest = payments.slice(answered).filter(({ set }) => !foreign.has(set.group.interchange))
+  for (const batch of slices(rest, SETS_PER_CHUNK))
+    yield batch.map((payment) => ({ ...payment, isAccepted: false, notes }))
+}
+
+function answerFrom({ set, reference, amountCents }: ReceivedPayment, result: OrderResult): PaymentAnswer {
+  const problems = result.problems ?? []
+  const notes = [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))]
+    .slice(0, NOTES_PER_PAYMENT)
+    .map(({ code, location, message, severity }) => ({
+      reason: REASONS.get(code) ?? (severity === 'error' ? '848' : '024'),
+      location,
+      message,
+    }))
+  if (result.outcome === 'duplicate' && !notes.some((note) => note.reason === '006')) {
+    const message = 'This payment was received before, and will not be paid twice.'
+    notes.unshift({ reason: '006', location: `segment ${set.segmentNumber}`, message })
+  }
+  return {
+    set,
+    isAccepted: result.outcome !== 'rejected',
+    reference: reference ?? result.reference ?? undefined,
+    amountCents,
+    notes,
+  }
+}
