@@ -11,6 +11,7 @@ import type { Side } from '@/lib/core/payment-order'
 import type { AccountType, HoldKind } from '@/lib/core/vocabulary'
 import { readHistory, type HistoryEvent } from '@/lib/events/read-history'
 import type { Actor } from '@/lib/identity/actor'
+import { availableActs, type PaymentAct } from './available-acts'
 import { expectedFiling, type ExpectedFiling } from './expected-filing'
 import { findPayment, type Payment } from './payment-view'
 
@@ -35,6 +36,8 @@ export interface PaymentStory extends Payment {
   /** Empty for a payment that moves no money. */
   accounts: Partial<Record<Side, MaskedAccount>>
   holds: OpenHold[]
+  /** What the actor can do to it now. */
+  acts: PaymentAct[]
   events: HistoryEvent[]
   settlementId: string | null
   /** Only while it can still be cancelled. */
@@ -78,6 +81,13 @@ export async function describePayment(context: Context, actor: Actor, id: string
     ...payment,
     accounts: { buyer, seller },
     holds: openHolds,
+    acts: availableActs(actor, {
+      ...payment,
+      buyerId: payment.buyer.id,
+      sellerId: payment.seller.id,
+      openHolds,
+      isReplaced: replacement !== undefined,
+    }),
     events,
     settlementId,
     filing: isUnfiled && cutoffs ? expectedFiling(payment.effectiveDate, cutoffs, clock.now()) : undefined,

@@ -1,0 +1,130 @@
+import clsx from 'clsx'
+import { ChevronRight, CircleCheck, FileClock, FileX, Stamp, type LucideIcon } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { LinkButton } from '@/components/ui/button'
+import { Card } from '@/components/ui/card'
+import { Money } from '@/components/ui/money'
+import { RowLink, Subline } from '@/components/ui/table'
+import { TONE_CLASSES, type Tone } from '@/components/ui/tone'
+import { formatDate, toEastern } from '@/lib/core/dates'
+import { countOf } from '@/lib/core/text'
+import type { CompanyHome, UnfinishedUpload } from '@/lib/home/load-company-home'
+import type { Payment } from '@/lib/payments/payment-view'
+
+interface Task {
+  href: string
+  icon: LucideIcon
+  tone: Tone
+  title: string
+  detail: string
+  amountCents?: number
+}
+
+function paymentTask({
+  id,
+  role,
+  buyer,
+  seller,
+  pendingReason,
+  reference,
+  effectiveDate,
+  amountCents,
+}: Payment): Task {
+  const verb =
+    pendingReason === 'release'
+      ? 'Release'
+      : pendingReason === 'approval' && role === 'buyer'
+        ? 'Approve'
+        : 'Review'
+  return {
+    href: `/payments/${id}`,
+    icon: Stamp,
+    tone: 'warning',
+    title: `${verb} a payment ${role === 'buyer' ? `to ${seller.name}` : `from ${buyer.name}`}`,
+    detail: `${reference} · to be paid ${formatDate(effectiveDate)}`,
+    amountCents,
+  }
+}
+
+function uploadTask({ id, name, status, accepted, rejected, createdAt }: UnfinishedUpload): Task {
+  const href = `/uploads/${id}`
+  const day = formatDate(toEastern(createdAt).date)
+  if (status === 'draft')
+    return {
+      href,
+      icon: FileClock,
+      tone: 'info',
+      title: `Finish ${name}`,
+      detail: `Uploaded ${day}, and not submitted yet`,
+    }
+  const outcome =
+    status === 'partial'
+      ? `${countOf(rejected, 'payment')} rejected, ${accepted.toLocaleString('en-US')} accepted`
+      : 'Rejected, so nothing in it was paid'
+  return {
+    href,
+    icon: FileX,
+    tone: 'danger',
+    title: `See what went wrong in ${name}`,
+    detail: `${outcome} · ${day}`,
+  }
+}
+
+export function NeedsYou({ waiting, uploads }: Pick<CompanyHome, 'waiting' | 'uploads'>): ReactNode {
+  const tasks = [...waiting.soonest.map(paymentTask), ...uploads.map(uploadTask)]
+  if (tasks.length === 0) {
+    return (
+      <p className="card flex gap-2.5 px-4 py-3.5 text-muted sm:px-5">
+        <CircleCheck className="mt-0.75 size-4 shrink-0 text-success" aria-hidden />
+        <span>
+          <span className="font-medium text-ink">Nothing needs you.</span> No payment waits for your approval,
+          and no upload is unfinished.
+        </span>
+      </p>
+    )
+  }
+  const hasMore = waiting.paymentCount > waiting.soonest.length
+  return (
+    <Card
+      flush
+      title="Needs you"
+      actions={
+        hasMore && (
+          <LinkButton size="sm" href="/payments?needs=me">
+            All {countOf(waiting.paymentCount, 'payment')}
+          </LinkButton>
+        )
+      }
+    >
+      <ul className="divide-y">
+        {tasks.map((task) => (
+          <TaskRow key={task.href} {...task} />
+        ))}
+      </ul>
+    </Card>
+  )
+}
+
+function TaskRow({ href, icon: Icon, tone, title, detail, amountCents }: Task): ReactNode {
+  return (
+    <li className="relative flex items-center gap-3 px-4 py-3 hover:bg-hover sm:px-5">
+      <span
+        className={clsx(
+          'grid size-8 shrink-0 place-items-center rounded-lg max-sm:self-start',
+          TONE_CLASSES[tone],
+        )}
+        aria-hidden
+      >
+        <Icon className="size-4" />
+      </span>
+      <div className="min-w-0 flex-1 items-center justify-between gap-4 sm:flex">
+        <div className="min-w-0">
+          <RowLink href={href}>{title}</RowLink>
+          <Subline>{detail}</Subline>
+        </div>
+        {amountCents !== undefined && <Money cents={amountCents} className="font-medium" />}
+      </div>
+      <ChevronRight className="size-4 shrink-0 text-muted" aria-hidden />
+    </li>
+  )
+}

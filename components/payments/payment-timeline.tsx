@@ -1,0 +1,61 @@
+import Link from 'next/link'
+import type { ReactNode } from 'react'
+import { Timeline, TimelineItem } from '@/components/ui/timeline'
+import type { Tone } from '@/components/ui/tone'
+import { formatDate } from '@/lib/core/dates'
+import type { HistoryEvent } from '@/lib/events/read-history'
+import type { PaymentSteps } from '@/lib/payments/payment-events'
+
+interface Telling {
+  title: string
+  detail?: ReactNode
+  tone?: Tone
+}
+
+const TELLINGS: { [Step in keyof PaymentSteps]: (data: PaymentSteps[Step]) => Telling } = {
+  created: () => ({ title: 'Submitted' }),
+  held: ({ kind, reason }) => ({ title: `Held for ${kind}`, detail: reason, tone: 'warning' }),
+  approved: () => ({ title: 'Approved' }),
+  released: () => ({ title: 'Released by the seller' }),
+  scheduled: ({ effectiveDate }) => ({ title: `Scheduled for ${formatDate(effectiveDate)}` }),
+  advised: () => ({ title: 'Recorded as remittance only' }),
+  remittance_delivered: ({ to }) => ({
+    title: `Remittance delivered to the ${to === 'seller' ? 'seller' : "seller's bank"}`,
+    tone: 'info',
+  }),
+  cancelled: ({ reason }) => ({ title: 'Cancelled', detail: reason, tone: 'danger' }),
+  paid_again: ({ paymentId }) => ({
+    title: 'Paid again',
+    detail: (
+      <Link href={`/payments/${paymentId}`} className="link">
+        See the new payment
+      </Link>
+    ),
+  }),
+  filed: ({ effectiveDate }) => ({
+    title: 'Put in a bank file',
+    detail: `To move on ${formatDate(effectiveDate)}`,
+  }),
+  sent: () => ({ title: 'The bank confirmed the pick-up' }),
+  settled: () => ({ title: 'Settled', tone: 'success' }),
+}
+
+function tell({ type, data }: HistoryEvent): Telling {
+  // `paymentEvent` is the only writer of these events, and holds each step's data to its type.
+  return TELLINGS[type.replace('payment.', '') as keyof PaymentSteps](data as never)
+}
+
+export function PaymentTimeline({ events }: { events: readonly HistoryEvent[] }): ReactNode {
+  return (
+    <Timeline>
+      {events.map((event) => {
+        const { title, detail, tone } = tell(event)
+        return (
+          <TimelineItem key={event.id} title={title} tone={tone} at={event.occurredAt} by={event.actorName}>
+            {detail}
+          </TimelineItem>
+        )
+      })}
+    </Timeline>
+  )
+}

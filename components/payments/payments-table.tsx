@@ -1,0 +1,98 @@
+import { ArrowDownLeft, ArrowUpRight, Landmark } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Day } from '@/components/ui/date'
+import { Money } from '@/components/ui/money'
+import { PaymentStatusBadge } from '@/components/ui/status-badge'
+import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
+import { MECHANISMS } from '@/lib/core/mechanisms'
+import type { Payment } from '@/lib/payments/payment-view'
+
+const DIRECTIONS = {
+  buyer: { icon: ArrowUpRight, word: 'To', colour: 'bg-sunken text-muted' },
+  seller: { icon: ArrowDownLeft, word: 'From', colour: 'bg-success-soft text-success' },
+  bank: { icon: Landmark, word: 'From', colour: 'bg-sunken text-muted' },
+}
+
+interface PaymentsTableProps {
+  label: string
+  payments: readonly Payment[]
+  /** Keeps to the two columns of a phone, for a narrow card. */
+  compact?: boolean
+}
+
+export function PaymentsTable({ label, payments, compact }: PaymentsTableProps): ReactNode {
+  return (
+    <Table label={label}>
+      <TableHead>
+        <Th>{payments[0]?.role === 'bank' ? 'Buyer and seller' : 'Partner'}</Th>
+        {!compact && (
+          <>
+            <Th from="md">Reference</Th>
+            <Th from="xl">Mechanism</Th>
+            <Th from="md">Pay date</Th>
+            <Th from="md">Status</Th>
+          </>
+        )}
+        <Th numeric>Amount</Th>
+      </TableHead>
+      <tbody>
+        {payments.map((payment) => (
+          <PaymentRow key={payment.id} payment={payment} compact={compact} />
+        ))}
+      </tbody>
+    </Table>
+  )
+}
+
+function PaymentRow({ payment, compact }: { payment: Payment; compact?: boolean }): ReactNode {
+  const { role, reference, buyer, seller } = payment
+  const { icon: Icon, word, colour } = DIRECTIONS[role]
+  const folded = compact ? undefined : 'md:hidden'
+  const badge = <PaymentStatusBadge status={payment.status} pendingReason={payment.pendingReason} />
+  return (
+    <Tr>
+      <Td>
+        <div className="flex items-center gap-3">
+          <span
+            className={`grid size-7 shrink-0 place-items-center rounded-full max-sm:hidden ${colour}`}
+            aria-hidden
+          >
+            <Icon className="size-3.5" />
+          </span>
+          <div className="min-w-0 wrap-anywhere">
+            <RowLink href={`/payments/${payment.id}`}>
+              <span className="font-normal text-muted sm:sr-only">{word} </span>
+              {role === 'buyer' ? seller.name : buyer.name}
+              <span className="sr-only">, {reference}</span>
+            </RowLink>
+            {role === 'bank' && <Subline>to {seller.name}</Subline>}
+            <Subline className={folded}>
+              <Day date={payment.effectiveDate} /> · {reference}
+            </Subline>
+          </div>
+        </div>
+      </Td>
+      {!compact && (
+        <>
+          <Td from="md" className="font-mono text-xs text-muted">
+            {reference}
+          </Td>
+          <Td from="xl" className="text-muted">
+            {MECHANISMS[payment.mechanism].label}
+          </Td>
+          <Td from="md" className="text-muted tabular-nums">
+            <Day date={payment.effectiveDate} />
+          </Td>
+          <Td from="md">{badge}</Td>
+        </>
+      )}
+      <Td numeric>
+        <Money
+          cents={payment.amountCents}
+          className={payment.status === 'cancelled' ? 'text-muted line-through' : 'font-medium'}
+        />
+        <div className={folded}>{badge}</div>
+      </Td>
+    </Tr>
+  )
+}
