@@ -6,8 +6,6 @@ export interface CellProblem {
   deduction: number
   column: Column
   message: string
-  /** Not typed yet, as opposed to typed wrongly. It is no fault while someone is still on the line. */
-  isMissing?: boolean
 }
 
 export interface WorkedLine {
@@ -39,8 +37,7 @@ export function describeUnreadable(text: string): string {
 
 function checkInvoice(invoice: string, kind: WorkedLine['kind']): CellProblem[] {
   const at = { deduction: 0, column: 'invoice' } as const
-  if (invoice === '' && kind !== 'deduction')
-    return [{ ...at, message: 'Enter the invoice number.', isMissing: true }]
+  if (invoice === '' && kind !== 'deduction') return [{ ...at, message: 'Enter the invoice number.' }]
   if (invoice.length > LIMITS.invoiceChars)
     return [{ ...at, message: `An invoice number has at most ${LIMITS.invoiceChars} characters.` }]
   if (ROUNDED_BY_SPREADSHEET.test(invoice))
@@ -58,20 +55,17 @@ function checkStatedPaid(statedPaid: string, paidCents: number): string | undefi
 
 function workOut(line: DraftLine): WorkedLine {
   const problems: CellProblem[] = []
-  const complain = (column: Column, message: string, extra?: Partial<CellProblem>): 0 => {
-    problems.push({ deduction: 0, column, message, ...extra })
+  const complain = (column: Column, message: string, deduction = 0): 0 => {
+    problems.push({ deduction, column, message })
     return 0
   }
   const read = (text: string, column: Column, deduction = 0): number => {
     if (text.trim() === '') return 0
     const cents = parseTypedCents(text)
-    if (cents === undefined) return complain(column, describeUnreadable(text), { deduction })
-    if (Math.abs(cents) > LIMITS.lineCents)
-      return complain(column, 'This amount is too large.', { deduction })
+    if (cents === undefined) return complain(column, describeUnreadable(text), deduction)
+    if (Math.abs(cents) > LIMITS.lineCents) return complain(column, 'This amount is too large.', deduction)
     if (cents >= 0 || column === 'gross') return cents
-    return complain(column, `Write the ${column} as a positive amount. It is taken off for you.`, {
-      deduction,
-    })
+    return complain(column, `Write the ${column} as a positive amount. It is taken off for you.`, deduction)
   }
 
   const grossCents = read(line.gross, 'gross')
@@ -88,19 +82,17 @@ function workOut(line: DraftLine): WorkedLine {
   if (problems.length === 0) {
     const disagreement = line.statedPaid && checkStatedPaid(line.statedPaid, paidCents)
     if (disagreement) complain('gross', disagreement)
-    else if (standsAlone ? paidCents === 0 : !hasGross)
-      complain('gross', 'Enter the invoice amount.', { isMissing: true })
+    else if (standsAlone ? paidCents === 0 : !hasGross) complain('gross', 'Enter the invoice amount.')
     else if (discountCents > Math.max(grossCents, 0))
       complain('discount', 'The discount is more than the invoice amount.')
   }
   const isCertain = problems.length === 0
 
   line.deductions.forEach(({ amount, reason }, deduction) => {
-    const missing = { deduction, isMissing: true }
     if (deductionCents[deduction]! > 0 && !reason.trim())
-      complain('reason', 'Say why this is deducted.', missing)
+      complain('reason', 'Say why this is deducted.', deduction)
     if (reason.trim() && !amount.trim())
-      complain('deduction', 'Enter the amount deducted, or clear the reason.', missing)
+      complain('deduction', 'Enter the amount deducted, or clear the reason.', deduction)
   })
   problems.unshift(...checkInvoice(line.invoice.trim(), kind))
   return { kind, ...amounts, paidCents: isCertain ? paidCents : undefined, problems }

@@ -1,0 +1,59 @@
+import { Handshake, Lock } from 'lucide-react'
+import type { Metadata } from 'next'
+import { notFound } from 'next/navigation'
+import type { ReactNode } from 'react'
+import { readQuery, type SearchParams } from '@/app/_lib/search-params'
+import { requireActor } from '@/app/_lib/session'
+import { PaymentForm } from '@/components/payment-form/payment-form'
+import { LinkButton } from '@/components/ui/button'
+import { Card } from '@/components/ui/card'
+import { EmptyState } from '@/components/ui/empty-state'
+import { PageHeader } from '@/components/ui/page-header'
+import { allPages } from '@/db/paging'
+import { can } from '@/lib/identity/actor'
+import { listPartners, type Partner } from '@/lib/partners/list-partners'
+
+export const metadata: Metadata = { title: 'New payment' }
+
+export default async function NewPaymentPage({
+  searchParams,
+}: {
+  searchParams: SearchParams
+}): Promise<ReactNode> {
+  const { context, actor } = await requireActor()
+  if (actor.organizationKind !== 'company') notFound()
+  const { agreement } = await readQuery(searchParams)
+  const partners: Partner[] = []
+  for await (const some of allPages((page) => listPartners(context, actor, { status: 'active', ...page })))
+    partners.push(...some)
+
+  return (
+    <>
+      <PageHeader title="New payment" back={{ href: '/payments', label: 'Payments' }} />
+      {!can(actor, 'submit') ? (
+        <Card>
+          <EmptyState icon={Lock} title="Your role cannot submit payments">
+            Admins and clerks can. An admin can change your role.
+          </EmptyState>
+        </Card>
+      ) : partners.length === 0 ? (
+        <Card>
+          <EmptyState
+            icon={Handshake}
+            title="You have no active agreement yet"
+            actions={<LinkButton href="/partners">See your partners</LinkButton>}
+          >
+            A payment needs an agreement that both sides have accepted.
+          </EmptyState>
+        </Card>
+      ) : (
+        <PaymentForm
+          key={actor.organizationId}
+          organizationId={actor.organizationId}
+          partners={partners}
+          agreementId={agreement}
+        />
+      )}
+    </>
+  )
+}

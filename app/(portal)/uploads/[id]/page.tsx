@@ -1,0 +1,97 @@
+import { Download } from 'lucide-react'
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { orNotFound } from '@/app/_lib/or-not-found'
+import { readQuery, type SearchParams } from '@/app/_lib/search-params'
+import { requireActor } from '@/app/_lib/session'
+import { sizeLabel } from '@/components/mailbox/item-words'
+import { DownloadButton, LinkButton } from '@/components/ui/button'
+import { PageHeader } from '@/components/ui/page-header'
+import { UploadStatusBadge } from '@/components/ui/status-badge'
+import { AcknowledgmentsCard } from '@/components/uploads/acknowledgments-card'
+import { DraftActions } from '@/components/uploads/draft-actions'
+import { ResultsCard } from '@/components/uploads/results-card'
+import { UploadProgress } from '@/components/uploads/upload-progress'
+import { UploadVerdict } from '@/components/uploads/upload-verdict'
+import { isAtWork, payingCount } from '@/components/uploads/upload-words'
+import { formatInstant } from '@/lib/core/dates'
+import { can } from '@/lib/identity/actor'
+import { countAccepted } from '@/lib/intake/count-accepted'
+import { getUpload } from '@/lib/intake/get-upload'
+import { listUploadResults } from '@/lib/intake/list-upload-results'
+import { listAcknowledgments } from '@/lib/mailbox/list-acknowledgments'
+import { discardDraft, submitDraft } from '../actions'
+import { readResultFilter } from '../read-filter'
+
+export const metadata: Metadata = { title: 'Upload' }
+
+interface UploadPageProps {
+  params: Promise<{ id: string }>
+  searchParams: SearchParams
+}
+
+export default async function UploadPage({ params, searchParams }: UploadPageProps): Promise<ReactNode> {
+  const { context, actor } = await requireActor()
+  const upload = await orNotFound(getUpload(context, actor, (await params).id))
+  const { id, status } = upload
+  const header = (
+    <PageHeader
+      title={upload.name}
+      badge={<UploadStatusBadge status={status} />}
+      description={`${upload.senderName} · ${formatInstant(upload.createdAt)} · ${sizeLabel(upload.size)}`}
+      back={{ href: '/uploads', label: 'Uploads' }}
+      actions={
+        can(actor, 'pickUp') && (
+          <DownloadButton href={`/uploads/${id}/download`}>
+            <Download aria-hidden /> Original file
+          </DownloadButton>
+        )
+      }
+    />
+  )
+  if (isAtWork(upload))
+    return (
+      <>
+        {header}
+        <UploadProgress upload={upload} />
+      </>
+    )
+
+  const query = await readQuery(searchParams)
+  const filter = { ...readResultFilter(query), after: query.after }
+  const [results, counts, acknowledgments] = await Promise.all([
+    listUploadResults(context, actor, id, filter),
+    countAccepted(context, actor, id),
+    listAcknowledgments(context, actor, id),
+  ])
+  const hasPayments = (status === 'accepted' || status === 'partial') && upload.accepted > counts.tests
+
+  return (
+    <>
+      {header}
+      <UploadVerdict upload={upload} counts={counts}>
+        {status === 'draft' &&
+          (can(actor, 'submit') ? (
+            <DraftActions
+              upload={upload}
+              paying={payingCount(upload, counts)}
+              submit={submitDraft.bind(null, id)}
+              discard={discardDraft.bind(null, id)}
+            />
+          ) : (
+            'An admin or a clerk can submit it.'
+          ))}
+        {hasPayments && <LinkButton href={`/payments?upload=${id}`}>Follow these payments</LinkButton>}
+        {status === 'rejected' && can(actor, 'submit') && (
+          <LinkButton href="/uploads">Upload another file</LinkButton>
+        )}
+      </UploadVerdict>
+      <ResultsCard
+        upload={upload}
+        results={results}
+        query={{ outcome: filter.outcome, after: filter.after }}
+      />
+      <AcknowledgmentsCard items={acknowledgments} />
+    </>
+  )
+}

@@ -1,0 +1,6 @@
+/** Puts the cursor in one of the form's controls, with its text selected so that typing replaces it. */
+export function focusField(name: string): void {
+  const control = document.querySelector<HTMLElement>(`main [name="${name}"]`)
+  control?.focus()
+  if (control instanceof HTMLInputElement) control.select()
+}

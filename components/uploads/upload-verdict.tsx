@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react'
+import { Alert } from '@/components/ui/alert'
+import type { AcceptedCounts } from '@/lib/intake/count-accepted'
+import type { Upload } from '@/lib/intake/upload-view'
+import { verdictOn } from './upload-words'
+
+/** What is and is not paid. Its children are what can be done about it. */
+export function UploadVerdict({
+  upload,
+  counts,
+  children,
+}: {
+  upload: Upload
+  counts: AcceptedCounts
+  children: ReactNode
+}): ReactNode {
+  const { tone, title, sentences } = verdictOn(upload, counts)
+  return (
+    <Alert
+      tone={tone}
+      title={<span className="text-lg leading-5.5">{title}</span>}
+      actions={children}
+      className="sm:px-5 sm:py-4"
+    >
+      {sentences.map((sentence) => (
+        <p key={sentence} className="mt-0.5">
+          {sentence}
+        </p>
+      ))}
+    </Alert>
+  )
+}

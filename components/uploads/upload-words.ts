@@ -1,0 +1,103 @@
+import type { Tone } from '@/components/ui/tone'
+import { formatCents } from '@/lib/core/money'
+import { countOf } from '@/lib/core/text'
+import type { Outcome } from '@/lib/core/vocabulary'
+import type { AcceptedCounts } from '@/lib/intake/count-accepted'
+import type { UploadSummary } from '@/lib/intake/upload-view'
+
+type Figures = Pick<UploadSummary, 'status' | 'accepted' | 'rejected' | 'duplicates' | 'acceptedCents'>
+
+export interface Verdict {
+  tone: Tone
+  title: string
+  sentences: string[]
+}
+
+export function isAtWork({ status }: Figures): boolean {
+  return status === 'checking' || status === 'processing'
+}
+
+/** A preview's outcomes say what would happen, not what did. */
+export function isPreview({ status }: Figures): boolean {
+  return status === 'draft' || status === 'discarded'
+}
+
+export function outcomesOf(upload: Figures): { outcome: Outcome; label: string; count: number }[] {
+  return [
+    { outcome: 'accepted', label: isPreview(upload) ? 'Ready' : 'Accepted', count: upload.accepted },
+    { outcome: 'rejected', label: 'Rejected', count: upload.rejected },
+    { outcome: 'duplicate', label: 'Already sent', count: upload.duplicates },
+  ]
+}
+
+/** `12 accepted, 1 rejected`. */
+export function describeCounts(upload: Figures): string {
+  if (isAtWork(upload)) return 'Being read'
+  if (upload.status === 'discarded') return 'Nothing was paid'
+  const counts = outcomesOf(upload).filter(({ count }) => count > 0)
+  return (
+    counts.map(({ count, label }) => `${count.toLocaleString('en-US')} ${label.toLowerCase()}`).join(', ') ||
+    'No payments'
+  )
+}
+
+export function payingCount({ accepted }: Figures, { tests, advised }: AcceptedCounts): number {
+  return accepted - tests - advised
+}
+
+function titleOf(upload: Figures, counts: AcceptedCounts): string {
+  const paying = payingCount(upload, counts)
+  if (upload.accepted > 0 && counts.tests === upload.accepted)
+    return 'This is a test file, so it pays nothing'
+  if (upload.status === 'draft') return 'Nothing is paid yet'
+  if (upload.status === 'rejected') return 'Nothing in this file was paid'
+  if (upload.status === 'duplicate') return 'You have sent all of this before'
+  if (paying === 0) return 'Accepted, with no money to move'
+  return `${countOf(paying, 'payment')} accepted, for ${formatCents(upload.acceptedCents)}`
+}
+
+/** What is and is not paid, for an upload that has been read. */
+export function verdictOn(upload: Figures, counts: AcceptedCounts): Verdict {
+  const { status, rejected, duplicates } = upload
+  if (status === 'discarded')
+    return {
+      tone: 'neutral',
+      title: 'This file was discarded',
+      sentences: ['Nothing in it was paid. To pay it after all, upload it again.'],
+    }
+
+  const isDraft = status === 'draft'
+  const paying = payingCount(upload, counts)
+  const say = (count: number, one: string, many: string): string | false =>
+    count > 0 && `${countOf(count, 'payment')} ${count === 1 ? one : many}.`
+  const sentences = [
+    isDraft &&
+      paying > 0 &&
+      `Submitting orders ${countOf(paying, 'payment')}, for ${formatCents(upload.acceptedCents)}.`,
+    say(
+      counts.held,
+      'has a hold that must be cleared before its money moves',
+      'have holds that must be cleared before their money moves',
+    ),
+    say(
+      counts.tests,
+      'is marked as a test: checked and acknowledged, never paid',
+      'are marked as tests: checked and acknowledged, never paid',
+    ),
+    say(counts.advised, 'is remittance only and moves no money', 'are remittance only and move no money'),
+    say(
+      duplicates,
+      'was sent before and will not be paid again',
+      'were sent before and will not be paid again',
+    ),
+    say(rejected, 'is rejected and will not be paid', 'are rejected and will not be paid'),
+    (rejected > 0 || status === 'rejected' || status === 'partial') &&
+      `Correct the problems below and upload the file again.${upload.accepted + duplicates > 0 ? ' The other payments will not be paid twice.' : ''}`,
+  ].filter((sentence) => sentence !== false)
+  const tones: Partial<Record<Figures['status'], Tone>> = {
+    accepted: 'success',
+    partial: 'warning',
+    rejected: 'danger',
+  }
+  return { tone: tones[status] ?? 'info', title: titleOf(upload, counts), sentences }
+}
