@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react'
 import { signOutAction, switchOrganizationAction } from '@/app/_lib/account-actions'
 import { requireViewer } from '@/app/_lib/session'
+import { becomePersonaAction } from '@/app/demo/actions'
+import { DemoBar } from '@/components/demo/demo-bar'
 import type { Audience } from '@/components/shell/navigation'
 import { Shell } from '@/components/shell/shell'
 import { actorOf, type Viewer } from '@/lib/identity/viewer'
 import { findSides } from '@/lib/partners/find-sides'
+import { isDemo } from '@/lib/runtime/config'
 import { webContext } from '@/lib/runtime/web-context'
 
 async function audiencesOf(viewer: Viewer): Promise<Audience[]> {
@@ -22,6 +25,7 @@ export default async function PortalLayout({ children }: { children: ReactNode }
       audiences={await audiencesOf(viewer)}
       onSwitch={switchOrganizationAction}
       onSignOut={signOutAction}
+      banner={isDemo() && <DemoBar become={becomePersonaAction} email={viewer.user.email} />}
     >
       {children}
     </Shell>

@@ -1,7 +1,9 @@
 import type { Metadata } from 'next'
 import { Suspense, type ReactNode } from 'react'
-import { requireActor } from '@/app/_lib/session'
+import { requireActor, requireViewer } from '@/app/_lib/session'
+import { becomePersonaAction } from '@/app/demo/actions'
 import { BankHome } from '@/components/bank/bank-home'
+import { DemoGuide } from '@/components/demo/demo-guide'
 import { CompanyHome } from '@/components/home/company-home'
 import { StartPaymentButtons } from '@/components/payments/start-payment-buttons'
 import { Card } from '@/components/ui/card'
@@ -9,6 +11,7 @@ import { PageHeader } from '@/components/ui/page-header'
 import { RowsSkeleton } from '@/components/ui/skeleton'
 import { addBankingDays, isBankingDay } from '@/lib/core/banking-calendar'
 import { formatDate, toEastern, type IsoDate } from '@/lib/core/dates'
+import { isDemo } from '@/lib/runtime/config'
 
 export const metadata: Metadata = { title: 'Home' }
 
@@ -19,9 +22,19 @@ function describeDay(today: IsoDate): string {
 
 export default async function HomePage(): Promise<ReactNode> {
   const { context, actor } = await requireActor()
-  if (actor.organizationKind === 'bank') return <BankHome context={context} actor={actor} />
+  const { user } = await requireViewer()
+  const guide = isDemo() && <DemoGuide become={becomePersonaAction} email={user.email} />
+  if (actor.organizationKind === 'bank') {
+    return (
+      <>
+        {guide}
+        <BankHome context={context} actor={actor} />
+      </>
+    )
+  }
   return (
     <>
+      {guide}
       <PageHeader
         title="Home"
         description={describeDay(toEastern(context.clock.now()).date)}

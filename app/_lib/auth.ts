@@ -3,8 +3,10 @@ import NextAuth, { CredentialsSignin, type NextAuthConfig } from 'next-auth'
 import type { Provider } from 'next-auth/providers'
 import Credentials from 'next-auth/providers/credentials'
 import type { Context } from '@/lib/context'
+import { signInAsPersona } from '@/lib/demo/sign-in-as-persona'
 import { signInWithPassword } from '@/lib/identity/sign-in-with-password'
 import { SIGN_IN_SECONDS } from '@/lib/identity/sign-ins'
+import { isDemo } from '@/lib/runtime/config'
 import { logFault } from '@/lib/runtime/log'
 import { webContext } from '@/lib/runtime/web-context'
 
@@ -29,7 +31,10 @@ function cookieName(use: string): string {
 
 function configure(): NextAuthConfig {
   return {
-    providers: [provider('password', signInWithPassword)],
+    providers: [
+      provider('password', signInWithPassword),
+      ...(isDemo() ? [provider('demo', signInAsPersona)] : []),
+    ],
     // No address is ever built from the Host header: every redirect is to a path.
     trustHost: true,
     session: { strategy: 'jwt', maxAge: SIGN_IN_SECONDS },
@@ -55,7 +60,7 @@ export async function readSignInCookie(): Promise<string | undefined> {
 
 /** Sets the cookie, and says whether the provider accepted the credentials. */
 export async function signInWith(
-  providerId: 'password',
+  providerId: 'password' | 'demo',
   credentials: Record<string, unknown>,
 ): Promise<boolean> {
   try {

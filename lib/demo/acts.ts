@@ -1,0 +1,63 @@
+import { NETWORK_EDI_ID, splitEdiId } from '@/lib/core/edi-id'
+import { writeOrders820, type OrderToPay } from '@/lib/formats/x12/write-orders-820'
+import { submitUpload } from '@/lib/intake/decide-draft'
+import { getUpload } from '@/lib/intake/get-upload'
+import type { PaymentInput } from '@/lib/intake/payment-input'
+import { processNextUpload } from '@/lib/intake/process-next-upload'
+import { receiveUpload } from '@/lib/intake/receive-upload'
+import { submitPayment } from '@/lib/intake/submit-payment'
+import { clerkOf, SUPPLIERS, type CompanyKey } from './cast'
+import { demoEdiId } from './network'
+import type { Stage } from './stage'
+
+/** The buyer's clerk drops an 820 into the portal, reads the preview, and submits it if it can be. */
+export async function dropIn820(
+  stage: Stage,
+  buyer: CompanyKey,
+  name: string,
+  orders: OrderToPay[],
+): Promise<void> {
+  const { context } = stage
+  const clerk = await stage.actor(clerkOf(buyer))
+  const text = writeOrders820(orders, {
+    sender: splitEdiId(demoEdiId(buyer)),
+    receiver: NETWORK_EDI_ID,
+    controlNumber: stage.nextSerial(),
+    now: context.clock.now(),
+  })
+  const { id } = await receiveUpload(context, clerk, {
+    name,
+    content: [text],
+    channel: 'portal',
+    draft: true,
+  })
+  await runWorker(stage)
+  if ((await getUpload(context, clerk, id)).status !== 'draft') return
+  stage.wait(3)
+  await submitUpload(context, clerk, id)
+  await runWorker(stage)
+}
+
+async function runWorker({ context }: Stage): Promise<void> {
+  while (await processNextUpload(context));
+}
+
+/** A clerk on either side keys the payment into the form. Gives its id. */
+export async function keyPayment(stage: Stage, company: CompanyKey, order: OrderToPay): Promise<string> {
+  const input: PaymentInput = {
+    counterparty: (company in SUPPLIERS ? order.seller : order.buyer).name,
+    reference: order.reference,
+    date: order.effectiveDate,
+    amountCents: order.amountCents,
+    memo: order.memo,
+    lines: order.lines.map(({ invoice, paidCents, grossCents, discountCents, adjustments }) => ({
+      invoice,
+      paidCents,
+      grossCents,
+      discountCents,
+      adjustments,
+    })),
+  }
+  const clerk = await stage.actor(clerkOf(company))
+  return (await submitPayment(stage.context, clerk, input, { channel: 'portal' })).paymentId
+}
