@@ -8,6 +8,7 @@ const MISUSE = 2
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   start: () => import('./commands/start'),
   provision: () => import('./commands/provision'),
+  inspect: () => import('./commands/inspect'),
   dev: () => import('./commands/dev'),
 }
 
