@@ -1,6 +1,7 @@
 import { SearchX } from 'lucide-react'
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
+import { confirmPickUp, readPickUps } from '@/app/(portal)/mailbox/actions'
 import { orNotFound } from '@/app/_lib/or-not-found'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireActor } from '@/app/_lib/session'
@@ -52,7 +53,15 @@ export default async function FilePage({ params, searchParams }: FilePageProps):
             Made <Instant at={file.createdAt} />
           </>
         }
-        actions={<PickUpActions context={context} actor={actor} itemId={file.item.id} />}
+        actions={
+          <PickUpActions
+            context={context}
+            actor={actor}
+            itemId={file.item.id}
+            confirmPickUp={confirmPickUp}
+            readPickUps={readPickUps}
+          />
+        }
       />
       <PickUpReminder
         file={file}
