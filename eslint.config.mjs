@@ -91,7 +91,7 @@ export default defineConfig(
   },
   {
     files: ['{db,lib}/**'],
-    ignores: [...TESTS, 'lib/core/dates.ts'],
+    ignores: [...TESTS, 'lib/core/{dates,ids}.ts'],
     rules: {
       ...forbidImports(WEB),
       'no-restricted-syntax': [

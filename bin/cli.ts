@@ -7,6 +7,7 @@ const MISUSE = 2
 /** Each is loaded only when it is named, so that a light command does not wait for a heavy one's imports. */
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   start: () => import('./commands/start'),
+  demo: () => import('./commands/demo'),
   provision: () => import('./commands/provision'),
   inspect: () => import('./commands/inspect'),
   dev: () => import('./commands/dev'),
