@@ -39,11 +39,11 @@ export class EnvelopeReader implements SegmentSink {
 
   constructor(private readonly openSet: (set: TransactionSet) => SetSink) {}
 
-  header(isa: Segment, header: Header): void {
+  header(isa: Segment, header?: Header): void {
     this.abandon('ISA', placeOf(isa))
-    this.interchange = interchangeFrom(isa, header.delimiters)
+    this.interchange = interchangeFrom(isa, header?.delimiters)
     this.interchanges.push(this.interchange)
-    this.record(checkInterchangeHeader(isa, header))
+    if (header) this.record(checkInterchangeHeader(isa, header))
   }
 
   segment(segment: Segment): void {

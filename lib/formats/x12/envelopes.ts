@@ -17,7 +17,8 @@ export interface Interchange {
   /** In bytes. `end` is known once the IEA has been read. */
   offset: number
   end?: number
-  delimiters: Delimiters
+  /** Undefined if they could not be made out, and then nothing inside it was read. */
+  delimiters?: Delimiters
   sender: EdiId
   receiver: EdiId
   date: string
@@ -73,7 +74,7 @@ export interface SegmentFault {
 /** Assumed where GS08 names none, so that the rest can still be shown. */
 const USUAL_RELEASE = 4010
 
-export function interchangeFrom(isa: Segment, delimiters: Delimiters): Interchange {
+export function interchangeFrom(isa: Segment, delimiters?: Delimiters): Interchange {
   return {
     segmentNumber: isa.number,
     offset: isa.offset,

@@ -23,6 +23,8 @@ export interface Stoppage {
   message: string
   /** The ISA element to blame. */
   position?: number
+  /** The header's elements, where they are in their places and a TA1 can answer them. */
+  elements?: string[]
 }
 
 /** Room for an ISA, the line breaks of a wrapped one, and the segment after it. */
@@ -86,6 +88,8 @@ export function readHeader(window: string): Header | Stoppage {
   const component = next()
   if (component === undefined) return CUT_SHORT
   elements.push(component)
+  // A stray separator shifts the elements, and could put the password where the sender's id belongs.
+  const badComponent = /^[PTI]$/.test(elements[15]!) ? { ...BAD_COMPONENT, elements } : BAD_COMPONENT
 
   const hasSpaceBeforeTerminator = characters[index] === ' '
   while (characters[index] === ' ') index++
@@ -101,14 +105,14 @@ export function readHeader(window: string): Header | Stoppage {
         .slice(after)
         .join('')
         .split(/[\r\n]/, 1)[0]!
-      if (after >= 0 && component !== ' ' && nextLine.endsWith(component)) return BAD_COMPONENT
+      if (after >= 0 && component !== ' ' && nextLine.endsWith(component)) return badComponent
     } else {
       terminator = characters[after]!
       index = after + 1
     }
   }
   const isDistinct = new Set([element, component, terminator]).size === 3
-  if (!isDistinct || ALPHANUMERIC.test(component) || ALPHANUMERIC.test(terminator)) return BAD_COMPONENT
+  if (!isDistinct || ALPHANUMERIC.test(component) || ALPHANUMERIC.test(terminator)) return badComponent
 
   const length = characters.slice(0, index).join('').length
   return { elements, delimiters: { element, component, terminator }, length, hasSpaceBeforeTerminator }

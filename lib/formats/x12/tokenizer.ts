@@ -5,7 +5,8 @@ import { type Delimiters, type Header, HEADER_WINDOW, readHeader, type Stoppage 
 import type { Segment } from './segment'
 
 export interface SegmentSink {
-  header(segment: Segment, header: Header): void
+  /** With no `header`, its delimiters are unusable, and `stop` comes next. */
+  header(segment: Segment, header?: Header): void
   segment(segment: Segment): void
   /** Nothing follows. `number` is the segment that could not be read. */
   stop(stoppage: Stoppage, number: number): void
@@ -34,6 +35,7 @@ export class Tokenizer {
   private count = 0
   /** Undefined outside an interchange. */
   private delimiters?: Delimiters
+  private lastTerminator = ''
   private isStopped = false
 
   constructor(private readonly sink: SegmentSink) {}
@@ -66,20 +68,22 @@ export class Tokenizer {
 
   private nextHeader(isLast: boolean): boolean {
     const { text } = this
-    while (this.position < text.length && isFiller(text[this.position]!)) this.position++
+    const isSpare = (character: string): boolean =>
+      isFiller(character) || this.lastTerminator.includes(character)
+    while (this.position < text.length && isSpare(text[this.position]!)) this.position++
     const start = this.position
     if (start === text.length || (!isLast && text.length - start < HEADER_WINDOW)) return false
     const header = readHeader(text.slice(start, start + HEADER_WINDOW))
-    if ('note' in header) return this.stop(header)
+    const elements = header.elements?.map((value) => this.decode(value))
+    if ('note' in header) {
+      const number = this.count + 1
+      if (elements) this.sink.header(this.segmentFrom(start, elements))
+      return this.stop(header, number)
+    }
     this.delimiters = header.delimiters
+    this.lastTerminator = header.delimiters.terminator
     this.position += header.length
-    this.sink.header(
-      this.segmentFrom(
-        start,
-        header.elements.map((value) => this.decode(value)),
-      ),
-      header,
-    )
+    this.sink.header(this.segmentFrom(start, elements!), header)
     return true
   }
 
@@ -147,9 +151,9 @@ export class Tokenizer {
     }
   }
 
-  private stop(stoppage: Stoppage): false {
+  private stop(stoppage: Stoppage, number = this.count + 1): false {
     this.isStopped = true
-    this.sink.stop(stoppage, this.count + 1)
+    this.sink.stop(stoppage, number)
     return false
   }
 }
