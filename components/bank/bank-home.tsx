@@ -23,12 +23,19 @@ import type { Sides } from './side-totals'
 const WAITING_FILES = '/files?status=waiting'
 const RECENT_FILES_SHOWN = 5
 
-function describeSides(totals: readonly Sides[]): string | undefined {
+function describeSides(totals: readonly Sides[]): ReactNode {
   const sides = Object.entries({
     debits: sumCents(totals, (total) => total.debitCents),
     credits: sumCents(totals, (total) => total.creditCents),
   }).filter(([, cents]) => cents !== 0)
-  return sides.map(([side, cents]) => `${formatCents(cents)} in ${side}`).join(', ') || undefined
+  return (
+    sides.length > 0 &&
+    sides.map(([side, cents]) => (
+      <div key={side}>
+        {formatCents(cents)} in {side}
+      </div>
+    ))
+  )
 }
 
 function NextCutoff({ at }: { at: Date | undefined }): ReactNode {
@@ -105,7 +112,7 @@ export async function BankHome({ context, actor }: { context: Context; actor: Ac
         title="Due now"
         description={
           <>
-            A file made now is dated <Day date={due.effectiveDate} />.
+            A file made now has the effective date <Day date={due.effectiveDate} />.
           </>
         }
         flush

@@ -9,7 +9,6 @@ export function BatchesTable({ batches }: { batches: FileBatch[] }): ReactNode {
   return (
     <Table label="Batches">
       <TableHead>
-        <Th from="lg">Batch</Th>
         <Th>Originator</Th>
         <Th from="lg">Class</Th>
         <Th from="lg">Effective date</Th>
@@ -21,12 +20,11 @@ export function BatchesTable({ batches }: { batches: FileBatch[] }): ReactNode {
       <tbody>
         {batches.map((batch) => (
           <Tr key={batch.batchNumber}>
-            <Td from="lg" className="tabular-nums">
-              {batch.batchNumber}
-            </Td>
             <Td>
               <span className="font-medium">{batch.originatorName}</span>
-              <Subline>Company id {batch.companyId}</Subline>
+              <Subline>
+                Batch {batch.batchNumber} · Company id {batch.companyId}
+              </Subline>
               <Subline className="lg:hidden">
                 {countOf(batch.entryCount, `${batch.secCode} entry`, `${batch.secCode} entries`)} ·{' '}
                 <Day date={batch.effectiveDate} />

@@ -5,7 +5,8 @@ import { Day, Instant } from '@/components/ui/date'
 import { DescriptionList, Detail } from '@/components/ui/description-list'
 import { Money } from '@/components/ui/money'
 import { Stat, Stats } from '@/components/ui/stat'
-import { toEastern, type IsoDate } from '@/lib/core/dates'
+import { addBankingDays } from '@/lib/core/banking-calendar'
+import { formatDate, toEastern, type IsoDate } from '@/lib/core/dates'
 import { countOf } from '@/lib/core/text'
 import type { PickUp } from '@/lib/mailbox/list-pick-ups'
 import type { BankFile } from '@/lib/origination/list-files'
@@ -59,6 +60,8 @@ interface PickUpReminderProps {
 export function PickUpReminder({ file, pickUps, effectiveDate, now }: PickUpReminderProps): ReactNode {
   if (file.item.status === 'confirmed') return null
   const download = pickUps.at(-1)
+  const today = toEastern(now).date
+  const processingDay = effectiveDate && addBankingDays(effectiveDate, -1)
   return (
     <>
       {download && (
@@ -67,7 +70,12 @@ export function PickUpReminder({ file, pickUps, effectiveDate, now }: PickUpRemi
           your ACH system, and send it only once.
         </Alert>
       )}
-      {effectiveDate && effectiveDate <= toEastern(now).date && (
+      {processingDay && processingDay > today && file.debitCents > 0 && (
+        <Alert tone="info" title={`Send it for processing on ${formatDate(processingDay)}`}>
+          The ACH network returns a debit that is dated more than one banking day ahead.
+        </Alert>
+      )}
+      {effectiveDate && effectiveDate <= today && (
         <Alert tone="warning" title="Its effective date has come">
           The entries are dated <Day date={effectiveDate} />. Sent now, they settle at the first chance, which
           may be as Same Day ACH.

@@ -10,14 +10,14 @@ export interface Sides {
 export function SideHeads(): ReactNode {
   return (
     <>
+      <Th numeric className="pr-4 sm:hidden">
+        Amount
+      </Th>
       <Th numeric from="sm">
         Debits
       </Th>
       <Th numeric from="sm">
         Credits
-      </Th>
-      <Th numeric className="sm:hidden">
-        Amount
       </Th>
     </>
   )
@@ -28,12 +28,7 @@ export function SideCells({ debitCents, creditCents }: Sides): ReactNode {
   const sides = Object.entries({ debits: debitCents, credits: creditCents })
   return (
     <>
-      {sides.map(([side, cents]) => (
-        <Td key={side} numeric from="sm" className={cents === 0 ? 'text-muted' : undefined}>
-          <Money cents={cents} />
-        </Td>
-      ))}
-      <Td numeric className="sm:hidden">
+      <Td numeric className="pr-4 sm:hidden">
         {sides
           .filter(([, cents]) => cents !== 0)
           .map(([side, cents]) => (
@@ -43,6 +38,11 @@ export function SideCells({ debitCents, creditCents }: Sides): ReactNode {
             </div>
           ))}
       </Td>
+      {sides.map(([side, cents]) => (
+        <Td key={side} numeric from="sm" className={cents === 0 ? 'text-muted' : undefined}>
+          <Money cents={cents} />
+        </Td>
+      ))}
     </>
   )
 }
