@@ -69,7 +69,6 @@ export function inventPayment(sketch: PaymentSketch): OrderToPay {
     buyer,
     seller,
     buyerAccount: buyer.account,
-    sellerAccount: seller.account,
     lines,
   }
 }

@@ -23,7 +23,7 @@ export const mistakes: Moment[] = [
       const toStranger = stage.invent('makebelieve', 'figment', 1, 1)
       return dropIn820(stage, 'makebelieve', 'extra-payments.edi', [
         { ...unbalanced, amountCents: unbalanced.amountCents + 9000 },
-        { ...toStranger, seller: { name: 'Mirage Couriers', code: 'MC90' }, sellerAccount: undefined },
+        { ...toStranger, seller: { name: 'Mirage Couriers', code: 'MC90' } },
       ])
     },
   },

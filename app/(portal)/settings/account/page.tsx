@@ -17,7 +17,7 @@ import { actorOf, type Membership } from '@/lib/identity/viewer'
 import { webContext } from '@/lib/runtime/web-context'
 import { changePasswordAction, revokeSignInAction } from '../actions'
 
-export const metadata: Metadata = { title: 'My account' }
+export const metadata: Metadata = { title: 'Your account' }
 
 export default async function AccountPage(): Promise<ReactNode> {
   const viewer = await requireViewer()
