@@ -2,6 +2,7 @@ import clsx from 'clsx'
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { LegState } from './journey'
+import { Token } from './journey-node'
 
 const ARROWS = { up: ArrowUp, down: ArrowDown, left: ArrowLeft, right: ArrowRight }
 const COLOURS = { plain: 'text-ink', remittance: 'text-accent', money: 'text-success', undone: 'text-danger' }
@@ -41,6 +42,11 @@ export function JourneyLeg({ state, colour, line, labelAt, heading, label }: Jou
       >
         <Icon className="size-3" strokeWidth={2.5} />
         {label}
+        {state === 'underway' && (
+          <span className="-mr-2.5 ml-1">
+            <Token cargo="money" />
+          </span>
+        )}
       </span>
     </div>
   )

@@ -48,7 +48,7 @@ export function JourneyMap({ payment, journey }: MapProps): ReactNode {
   const buyersLeg =
     payment.startedBy === 'buyer'
       ? ({ heading: 'down', label: 'Order' } as const)
-      : ({ heading: 'up', label: mechanism.waitsFor === 'notice' ? 'Debit notice' : 'Request' } as const)
+      : ({ heading: 'up', label: mechanism.waitsFor === 'notice' ? 'Notice' : 'Request' } as const)
   return (
     <div className="[--node:47%] [--stem:calc(var(--node)/2)] @max-lg:pb-10 @lg:[--node:35%]">
       <div className={ROW}>

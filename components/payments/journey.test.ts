@@ -12,7 +12,7 @@ const account = (bankName: string) => ({
 const delivered = (to: string) => ({
   id: 1,
   type: 'payment.remittance_delivered',
-  occurredAt: new Date(0),
+  occurredAt: new Date('2027-03-10T03:00:00Z'),
   actorName: '',
   data: { to },
 })
@@ -24,8 +24,6 @@ const journey = (facts: Partial<JourneyFacts>) =>
     mechanism: 'hybrid',
     effectiveDate: '2027-03-12',
     returnCode: null,
-    buyer: { id: 'b', name: 'Quill Stores' },
-    seller: { id: 's', name: 'Tern Paper' },
     accounts: { buyer: account('East Bank'), seller: account('West Bank') },
     events: [],
     ...facts,
@@ -56,6 +54,12 @@ describe('traceJourney', () => {
       (stops) => journey({ mechanism: 'bank_advised', events: stops.map(delivered) }).remittance.at,
     )
     expect(places).toEqual(['network', 'sellers_bank', 'seller'])
+  })
+
+  it('counts the days by which remittance leads the money, in Eastern time', () => {
+    expect(journey({ events: [delivered('seller')] }).remittance.detail).toBe(
+      'Delivered Mar 9, 2027, 3 days ahead of the money.',
+    )
   })
 
   it('tells a cancellation before delivery from one after it', () => {

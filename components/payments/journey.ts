@@ -1,6 +1,7 @@
-import { formatDate } from '@/lib/core/dates'
+import { daysBetween, formatDate, toEastern } from '@/lib/core/dates'
 import { MECHANISMS, type Mechanism } from '@/lib/core/mechanisms'
 import type { Side } from '@/lib/core/payment-order'
+import { countOf } from '@/lib/core/text'
 import type { HoldKind, PaymentStatus } from '@/lib/core/vocabulary'
 import type { PaymentStory } from '@/lib/payments/describe-payment'
 
@@ -26,15 +27,7 @@ export interface Journey {
 
 export type JourneyFacts = Pick<
   PaymentStory,
-  | 'status'
-  | 'pendingReason'
-  | 'mechanism'
-  | 'effectiveDate'
-  | 'returnCode'
-  | 'buyer'
-  | 'seller'
-  | 'accounts'
-  | 'events'
+  'status' | 'pendingReason' | 'mechanism' | 'effectiveDate' | 'returnCode' | 'accounts' | 'events'
 >
 
 const LEGS: Record<PaymentStatus, Omit<Journey['legs'], 'remittance'>> = {
@@ -59,10 +52,11 @@ const UNTIL: Record<HoldKind, string> = {
 
 export function traceJourney(payment: JourneyFacts): Journey {
   const mechanism = MECHANISMS[payment.mechanism]
+  const firstStop = deliveriesOf(payment)[0]?.data.to ?? mechanism.remittanceTo
   const { leg, ...remittance } = locateRemittance(payment)
   return {
     mechanism,
-    viaBank: mechanism.remittanceTo === 'sellers_bank' && payment.status !== 'advised',
+    viaBank: firstStop === 'sellers_bank',
     legs: { ...LEGS[payment.status], remittance: leg },
     money: locateMoney(payment),
     remittance,
@@ -99,7 +93,7 @@ function locateMoney(payment: JourneyFacts): Whereabouts {
       return {
         at: 'sellers_bank',
         headline: "In the seller's account",
-        detail: `It settled on ${date}, and no return has come.`,
+        detail: `Settled ${date}, with no return so far.`,
       }
     case 'cancelled':
       return { ...unmoved, detail: 'The payment was cancelled before it reached a bank.' }
@@ -120,29 +114,37 @@ function locateMoney(payment: JourneyFacts): Whereabouts {
   }
 }
 
-function locateRemittance({
-  events,
-  status,
-  pendingReason,
-  seller,
-}: JourneyFacts): Whereabouts & { leg: LegState } {
-  const deliveredTo = events
-    .filter(({ type }) => type === 'payment.remittance_delivered')
-    .map(({ data }) => data.to)
-  const isUndone = status === 'cancelled' || status === 'returned' || status === 'reversed'
-  if (deliveredTo.includes('seller')) {
-    const detail = isUndone
-      ? `A notice followed, to say that the payment was ${status}.`
-      : `${seller.name} can see what this payment is for.`
-    return { leg: 'done', at: 'seller', headline: "In the seller's mailbox", detail }
-  }
+function deliveriesOf({ events }: JourneyFacts): JourneyFacts['events'] {
+  return events.filter(({ type }) => type === 'payment.remittance_delivered')
+}
+
+function describeDelivery({ status, effectiveDate }: JourneyFacts, deliveredAt: Date): string {
+  const { date } = toEastern(deliveredAt)
+  const delivered = `Delivered ${formatDate(date)}`
+  if (status === 'cancelled' || status === 'returned' || status === 'reversed')
+    return `${delivered}, and followed by a notice that the payment was ${status}.`
+  const daysAhead = LEGS[status].money ? daysBetween(date, effectiveDate) : 0
+  return daysAhead > 0 ? `${delivered}, ${countOf(daysAhead, 'day')} ahead of the money.` : `${delivered}.`
+}
+
+function locateRemittance(payment: JourneyFacts): Whereabouts & { leg: LegState } {
+  const { status, pendingReason } = payment
+  const deliveries = deliveriesOf(payment)
+  const arrival = deliveries.find(({ data }) => data.to === 'seller')
+  if (arrival)
+    return {
+      leg: 'done',
+      at: 'seller',
+      headline: "In the seller's mailbox",
+      detail: describeDelivery(payment, arrival.occurredAt),
+    }
   if (status === 'cancelled')
     return {
       leg: 'stopped',
       headline: 'Never delivered',
       detail: 'The payment was cancelled before the seller got it.',
     }
-  if (deliveredTo.includes('sellers_bank')) {
+  if (deliveries.length > 0) {
     const detail =
       'It goes on to the seller when the bank confirms it, or at the latest when the debit is filed.'
     return { leg: 'ahead', at: 'sellers_bank', headline: "With the seller's bank", detail }

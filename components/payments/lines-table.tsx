@@ -8,9 +8,16 @@ import type { RemittanceLine } from '@/lib/core/remittance'
 
 const DOCUMENT_NAMES: Record<string, string> = { CM: 'Credit memo', PO: 'Purchase order' }
 
+interface Working {
+  label: string
+  centsOf: (line: RemittanceLine) => number | undefined
+  /** A blank means that the sender did not say, rather than zero. */
+  blankIsUnknown?: boolean
+}
+
 /** The columns between the invoice and what was paid. Each shows only if some line uses it. */
-const WORKINGS: { label: string; centsOf: (line: RemittanceLine) => number | undefined }[] = [
-  { label: 'Gross', centsOf: (line) => line.grossCents },
+const WORKINGS: Working[] = [
+  { label: 'Gross', centsOf: (line) => line.grossCents, blankIsUnknown: true },
   { label: 'Discount', centsOf: (line) => (line.discountCents ? -line.discountCents : undefined) },
   {
     label: 'Deductions',
@@ -59,8 +66,8 @@ export function LinesTable({ lines, label = 'Remittance lines', partial }: Lines
       <tfoot className="border-t bg-hover font-semibold">
         <tr>
           <Td>{partial ? 'Total of these lines' : 'Total'}</Td>
-          {workings.map(({ label, centsOf }) => (
-            <WorkingCell key={label} cents={sumCents(lines, (line) => centsOf(line) ?? 0)} />
+          {workings.map((column) => (
+            <WorkingCell key={column.label} cents={totalOf(lines, column)} />
           ))}
           <Td numeric>
             <Money cents={sumCents(lines, (line) => line.paidCents)} />
@@ -69,6 +76,12 @@ export function LinesTable({ lines, label = 'Remittance lines', partial }: Lines
       </tfoot>
     </Table>
   )
+}
+
+function totalOf(lines: readonly RemittanceLine[], { centsOf, blankIsUnknown }: Working): number | undefined {
+  if (blankIsUnknown && lines.some((line) => line.kind === 'item' && centsOf(line) === undefined))
+    return undefined
+  return sumCents(lines, (line) => centsOf(line) ?? 0)
 }
 
 function WorkingCell({ cents }: { cents: number | undefined }): ReactNode {

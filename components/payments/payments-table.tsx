@@ -1,3 +1,4 @@
+import clsx from 'clsx'
 import { ArrowDownLeft, ArrowUpRight, Landmark } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Day } from '@/components/ui/date'
@@ -51,7 +52,7 @@ function PaymentRow({ payment, compact }: { payment: Payment; compact?: boolean 
   const badge = <PaymentStatusBadge status={payment.status} pendingReason={payment.pendingReason} />
   return (
     <Tr>
-      <Td>
+      <Td className="max-sm:pr-0">
         <div className="flex items-center gap-3">
           <span
             className={`grid size-7 shrink-0 place-items-center rounded-full max-sm:hidden ${colour}`}
@@ -66,8 +67,8 @@ function PaymentRow({ payment, compact }: { payment: Payment; compact?: boolean 
               <span className="sr-only">, {reference}</span>
             </RowLink>
             {role === 'bank' && <Subline>to {seller.name}</Subline>}
-            <Subline className={folded}>
-              <Day date={payment.effectiveDate} /> · {reference}
+            <Subline className={clsx('space-x-1', folded)}>
+              <Day date={payment.effectiveDate} /> <span className="inline-block text-xs">{reference}</span>
             </Subline>
           </div>
         </div>
@@ -86,7 +87,7 @@ function PaymentRow({ payment, compact }: { payment: Payment; compact?: boolean 
           <Td from="md">{badge}</Td>
         </>
       )}
-      <Td numeric>
+      <Td numeric className="max-sm:pl-1">
         <Money
           cents={payment.amountCents}
           className={payment.status === 'cancelled' ? 'text-muted line-through' : 'font-medium'}

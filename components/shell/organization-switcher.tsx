@@ -25,7 +25,7 @@ export function OrganizationSwitcher({
     <>
       <Monogram name={current.name} strong />
       <span className="min-w-0 flex-1">
-        <span className="block truncate text-sm font-semibold" title={current.name}>
+        <span className="line-clamp-2 text-sm/4.5 font-semibold" title={current.name}>
           {current.name}
         </span>
         <span className="block text-xs text-muted capitalize">

@@ -56,7 +56,7 @@ export default async function PaymentPage({ params, searchParams }: PaymentPageP
         actions={payment.acts.length > 0 && <PaymentActs payment={payment} actions={actions} />}
       />
       <PaymentNotices payment={payment} organizationId={actor.organizationId} />
-      <div className="grid grid-cols-1 items-start gap-6 xl:grid-cols-[minmax(0,1fr)_22rem]">
+      <div className="grid grid-cols-1 items-start gap-6 xl:grid-cols-[minmax(0,1fr)_23rem]">
         <div className="flex flex-col gap-6">
           <JourneyCard payment={payment} />
           <Card flush id="lines" title="Remittance" description={lineCount > 0 && countOf(lineCount, 'line')}>
