@@ -13,11 +13,11 @@ import { webContext } from '@/lib/runtime/web-context'
 type SignInUseCase = (context: Context, input: unknown, userAgent?: string) => Promise<string | undefined>
 
 /** What next-auth calls the user's id is here the id of a sign-in. */
-function provider(id: string, useCase: SignInUseCase): Provider {
+function provider(id: string, signIn: SignInUseCase): Provider {
   return Credentials({
     id,
     async authorize(input, request) {
-      const signInId = await useCase(webContext(), input, request.headers.get('user-agent') ?? undefined)
+      const signInId = await signIn(webContext(), input, request.headers.get('user-agent') ?? undefined)
       return signInId ? { id: signInId } : null
     },
   })

@@ -8,7 +8,7 @@ export function DemoBar({ become, email }: { become: BecomePersona; email: strin
     <aside aria-label="Demo" className="border-b bg-accent-soft">
       <div className="mx-auto flex max-w-300 flex-wrap items-center justify-between gap-x-6 gap-y-1 px-4 py-2 sm:px-6 lg:px-10">
         <p className="text-sm">
-          <strong className="font-semibold">This is a demo.</strong> Everyone is invented, and no money moves.
+          <strong className="font-semibold">This is a demo.</strong> Invented companies, no money.
         </p>
         <div
           role="group"

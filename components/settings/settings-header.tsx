@@ -7,7 +7,7 @@ const TABS = [
   { href: '/settings', label: 'Organization', isFor: Boolean },
   { href: '/settings/members', label: 'Members', isFor: Boolean },
   { href: '/settings/api-keys', label: 'API keys', isFor: (actor?: Actor) => actor && can(actor, 'manage') },
-  { href: '/settings/account', label: 'Your account', isFor: () => true },
+  { href: '/settings/account', label: 'You', isFor: () => true },
 ] as const
 
 interface SettingsHeaderProps {
