@@ -22,6 +22,8 @@ import {
 import type { MailboxItem } from '@/lib/mailbox/mailbox-item'
 
 const PAYMENTS_PER_PAGE = 25
+/** On paper, a longer payment may run over a page rather than leave one half empty. */
+const LINES_KEPT_TOGETHER = 10
 
 const UNDONE: PaymentStatus[] = ['cancelled', 'returned', 'reversed']
 
@@ -63,6 +65,7 @@ export async function RemittanceView({
   const paymentCount = countOf(item.paymentCount ?? 0, 'payment')
   return (
     <>
+      <p className="hidden print:block">To {page.data[0]?.seller.name}</p>
       {undone.count > 0 && (
         <Alert tone="warning" title={`${formatCents(undone.cents)} of this remittance is not coming`}>
           Since it was delivered, {countOf(undone.count, 'payment has', 'payments have')} been cancelled or
@@ -113,7 +116,7 @@ function PaymentCard({ payment }: { payment: ItemPayment }): ReactNode {
   return (
     <Card
       flush
-      className="print:break-inside-avoid"
+      className={lines.length <= LINES_KEPT_TOGETHER ? 'print:break-inside-avoid' : undefined}
       title={<span className="wrap-anywhere">{buyer.name}</span>}
       description={
         <span className="wrap-anywhere">
