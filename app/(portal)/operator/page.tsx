@@ -41,7 +41,7 @@ export default async function OperatorPage({
       />
       <ListToolbar
         search="Search by name, EDI id or routing number"
-        filters={[{ name: 'kind', label: 'Kind', all: 'Companies and banks', options: KINDS }]}
+        filters={[{ name: 'kind', label: 'Kind', all: 'Any kind', options: KINDS }]}
         exportPath="/operator/export"
       />
       <Card flush>
