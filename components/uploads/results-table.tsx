@@ -47,10 +47,7 @@ export function ResultsTable({
                 ) : (
                   <span className="font-medium">{name}</span>
                 )}
-                <Subline>
-                  {result.lineCount > 0 ? countOf(result.lineCount, 'line') : 'On account'} ·{' '}
-                  {result.location}
-                </Subline>
+                <Subline>{result.lineCount > 0 ? countOf(result.lineCount, 'line') : 'On account'}</Subline>
                 <Subline className="md:hidden">{result.reference}</Subline>
                 <Subline className="sm:hidden">{date}</Subline>
               </Td>

@@ -33,7 +33,7 @@ export function SampleOffer({ onFile, onError }: SampleOfferProps): ReactNode {
     </>
   )
   return (
-    <Alert title="No file to hand?" actions={actions}>
+    <Alert title="No file handy?" actions={actions}>
       The sample pays this company’s vendors, and is new each time.
     </Alert>
   )

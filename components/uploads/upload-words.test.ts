@@ -8,7 +8,7 @@ test('a draft says what would and would not be paid', () => {
   const { title, sentences } = verdictOn(draft, { ...plain, advised: 1 })
   expect(title).toBe('Nothing is paid yet')
   expect(sentences.slice(0, 4)).toEqual([
-    'Submitting orders 3 payments, for $1,500.00.',
+    'Submit to pay $1,500.00 in 3 payments.',
     '1 payment is remittance only and moves no money.',
     '2 payments were sent before and will not be paid again.',
     '1 payment is rejected and will not be paid.',
@@ -19,7 +19,7 @@ test('a draft says what would and would not be paid', () => {
 test.each(['draft', 'accepted'])('a test file that is %s promises no payment', (status) => {
   const { title, sentences } = verdictOn({ ...draft, status, acceptedCents: 0 }, { ...plain, tests: 4 })
   expect(title).toMatch(/pays nothing/)
-  expect(sentences.join(' ')).not.toMatch(/Submitting orders/)
+  expect(sentences.join(' ')).not.toMatch(/Submit to pay/)
 })
 
 test('a discarded file does not repeat the figures of its preview', () => {

@@ -56,6 +56,14 @@ function titleOf(upload: Figures, counts: AcceptedCounts): string {
   return `${countOf(paying, 'payment')} accepted, for ${formatCents(upload.acceptedCents)}`
 }
 
+function remedyFor({ status, accepted, duplicates }: Figures): string {
+  const remedy =
+    status === 'draft'
+      ? 'You can submit the rest now, and upload the file again once it is corrected.'
+      : 'Correct the problems below and upload the file again.'
+  return accepted + duplicates > 0 ? `${remedy} Nothing is paid twice.` : remedy
+}
+
 /** What is and is not paid, for an upload that has been read. */
 export function verdictOn(upload: Figures, counts: AcceptedCounts): Verdict {
   const { status, rejected, duplicates } = upload
@@ -73,11 +81,11 @@ export function verdictOn(upload: Figures, counts: AcceptedCounts): Verdict {
   const sentences = [
     isDraft &&
       paying > 0 &&
-      `Submitting orders ${countOf(paying, 'payment')}, for ${formatCents(upload.acceptedCents)}.`,
+      `Submit to pay ${formatCents(upload.acceptedCents)} in ${countOf(paying, 'payment')}.`,
     say(
       counts.held,
-      'has a hold that must be cleared before its money moves',
-      'have holds that must be cleared before their money moves',
+      'among them is held until someone clears it',
+      'among them are held until someone clears them',
     ),
     say(
       counts.tests,
@@ -91,8 +99,7 @@ export function verdictOn(upload: Figures, counts: AcceptedCounts): Verdict {
       'were sent before and will not be paid again',
     ),
     say(rejected, 'is rejected and will not be paid', 'are rejected and will not be paid'),
-    (rejected > 0 || status === 'rejected' || status === 'partial') &&
-      `Correct the problems below and upload the file again.${upload.accepted + duplicates > 0 ? ' The other payments will not be paid twice.' : ''}`,
+    (rejected > 0 || status === 'rejected' || status === 'partial') && remedyFor(upload),
   ].filter((sentence) => sentence !== false)
   const tones: Partial<Record<Figures['status'], Tone>> = {
     accepted: 'success',

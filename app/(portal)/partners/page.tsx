@@ -41,7 +41,7 @@ export default async function PartnersPage({
         description="Your agreements with vendors and customers. A payment always uses the accounts agreed here."
       />
       <ListToolbar
-        search="Search by name or code"
+        search="Name or code"
         filters={[
           { name: 'side', label: 'Kind', all: 'Any partner', options: SIDE_OPTIONS },
           {
