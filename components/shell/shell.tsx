@@ -39,7 +39,7 @@ export function Shell({ viewer, audiences, onSwitch, onSignOut, banner, children
     <div className="lg:pl-60 print:pl-0">
       <a
         href="#main"
-        className="fixed top-2 left-2 z-60 -translate-y-20 rounded-lg bg-ink px-4 py-2 font-medium text-surface focus:translate-y-0 print:hidden"
+        className="fixed top-2 left-2 z-60 -translate-y-20 rounded-lg bg-ink px-4 py-2 font-medium text-surface opacity-0 focus:translate-y-0 focus:opacity-100 print:hidden"
       >
         Skip to content
       </a>
