@@ -66,7 +66,6 @@ async function compile(entry, folder) {
         `${first.location?.file}:${first.location?.line} does not compile: ${first.text}`,
       )
     })
-    .finally(() => esbuild.stop())
 
   const inputs = [...Object.keys(metafile.inputs), ...OTHER_INPUTS]
   const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]))

@@ -1,4 +1,5 @@
 import type { ProcessConfig } from '@/lib/runtime/config'
+import type { Service } from '@/lib/runtime/keep-running'
 import { buildWeb } from '../bootstrap/build-web.mjs'
 import { startProcess } from './start-process'
 import type { OnStop } from './supervise'
@@ -6,8 +7,12 @@ import type { OnStop } from './supervise'
 /** Builds the portal if it is stale, then runs the worker and the web process. */
 export async function serve(config: ProcessConfig, onStop: OnStop): Promise<void> {
   await buildWeb()
-  const starting = (['worker', 'web'] as const).map((name) => startProcess(name, config, 'production'))
+  const running: Service[] = []
   // They stop side by side, so that their periods of grace do not add up.
-  onStop(() => Promise.allSettled(starting.map(async (service) => (await service).stop())))
-  await Promise.all(starting)
+  onStop(() => Promise.all(running.map((service) => service.stop())))
+  await Promise.all(
+    (['worker', 'web'] as const).map(async (name) =>
+      running.push(await startProcess(name, config, 'production')),
+    ),
+  )
 }

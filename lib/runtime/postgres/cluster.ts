@@ -1,7 +1,7 @@
-import { spawn, spawnSync, type ChildProcess } from 'node:child_process'
+import { execFileSync, spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import {
-  chownSync,
+  chmodSync,
   closeSync,
   existsSync,
   mkdirSync,
@@ -26,16 +26,23 @@ export const CLUSTER = 'cluster'
 /** Runs a Postgres program. `args` is given the path by which that program reaches the folder. */
 export type RunProgram = (name: 'initdb' | 'postgres', args: (folder: string) => string[]) => ChildProcess
 
+function handOver(path: string): void {
+  const user = findPostgresUser()
+  if (!user || !existsSync(path) || statSync(path).uid === user.uid) return
+  execFileSync('chown', ['-Rh', `${user.uid}:${user.gid}`, path])
+}
+
 /**
- * Makes the folder and hands it to the user who will run Postgres. Under root that user may be unable to walk
- * down to it, so it gets the folder as an open descriptor, and no permission above has to be loosened.
+ * Makes the folder ready for the user who will run Postgres. Under root that user may be unable to walk down
+ * to it, so it gets the folder as an open descriptor, and no permission above has to be loosened.
  */
 export async function prepareFolder(folder: string): Promise<RunProgram> {
   const user = findPostgresUser()
   const binaries = await findBinaries(user)
-  mkdirSync(folder, { recursive: true, mode: 0o700 })
-  if (user && statSync(folder).uid !== user.uid)
-    spawnSync('chown', ['-Rh', `${user.uid}:${user.gid}`, folder])
+  mkdirSync(folder, { recursive: true })
+  // The folder stays ours, so that the other user cannot plant a link where root will write.
+  chmodSync(folder, user ? 0o711 : 0o700)
+  handOver(join(folder, CLUSTER))
 
   return (name, args) => {
     const descriptor = openSync(folder, 'r')
@@ -60,10 +67,11 @@ export async function ensureCluster(
 ): Promise<void> {
   if (existsSync(join(folder, CLUSTER))) return
   const passwordFile = join(folder, 'password')
-  const { uid, gid } = statSync(folder)
-  rmSync(join(folder, 'draft'), { recursive: true, force: true, maxRetries: 5 })
+  const draft = join(folder, 'draft')
+  rmSync(draft, { recursive: true, force: true, maxRetries: 5 })
+  mkdirSync(draft, { mode: 0o700 })
   writeFileSync(passwordFile, password, { mode: 0o600 })
-  chownSync(passwordFile, uid, gid)
+  for (const path of [draft, passwordFile]) handOver(path)
   const initdb = run('initdb', (path) => [
     `--pgdata=${path}/draft`,
     `--username=${ROLE}`,
@@ -82,5 +90,5 @@ export async function ensureCluster(
       `Embedded Postgres could not be set up in ${folder}: ${complaint.trim().split('\n')[0]}`,
     )
   }
-  renameSync(join(folder, 'draft'), join(folder, CLUSTER))
+  renameSync(draft, join(folder, CLUSTER))
 }
