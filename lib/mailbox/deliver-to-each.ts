@@ -14,6 +14,7 @@ import { writeBlob, type Content } from '@/lib/storage/blobs'
 import { PAYMENTS_PER_BATCH, slicesByLines, splitByKey } from './batches'
 import { deliverStoredItems, newItemId, type StoredItem } from './deliver-item'
 
+const ITEMS_WORTH_NEW_PLANS = 100
 const PARTY_COLUMNS = { buyer: payments.buyerId, seller: payments.sellerId }
 
 /** An organization that is owed an item, and a summary of the payments that will be in it. */
@@ -131,5 +132,8 @@ export async function deliverToEach<Row>(
     const blob = await writeBlob(tx, content)
     items.push({ id, organizationId, kind, format, name, title, paymentCount, amountCents, blob })
   }
+  // A connection keeps the plans of its foreign-key checks. One made while these tables were small would
+  // scan them whole for each row that points at the new items.
+  if (items.length >= ITEMS_WORTH_NEW_PLANS) await tx.db.execute(sql`discard plans`)
   await deliverStoredItems(tx, actor, items)
 }
