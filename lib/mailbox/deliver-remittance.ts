@@ -11,17 +11,22 @@ import { paymentEvent } from '@/lib/payments/payment-events'
 import { deliverToEach } from './deliver-to-each'
 import { standingWriter } from './remittance-formats'
 
+// `offset 0` keeps each test below a look-up by payment. Postgres has no statistics on payments that were
+// just inserted, so it takes them for a few, and as a join it would read the other table once for each.
+
 /** True of a payment whose remittance is in its seller's mailbox. */
 export const sellerHasRemittance = sql`exists (
   select from ${mailboxItemPayments}
-  join ${mailboxItems} on ${mailboxItems.id} = ${mailboxItemPayments.itemId}
-  where ${mailboxItemPayments.paymentId} = ${payments.id}
-    and ${mailboxItems.kind} = 'remittance' and ${mailboxItems.organizationId} = ${payments.sellerId})`
+  where ${mailboxItemPayments.paymentId} = ${payments.id} and (
+    select ${mailboxItems.kind} = 'remittance' and ${mailboxItems.organizationId} = ${payments.sellerId}
+    from ${mailboxItems} where ${mailboxItems.id} = ${mailboxItemPayments.itemId})
+  offset 0)`
 
 const isWithheld = sql`exists (
   select from ${holds}
   where ${holds.paymentId} = ${payments.id}
-    and ${holds.clearedAt} is null and ${holds.kind} in ('approval', 'review'))`
+    and ${holds.clearedAt} is null and ${holds.kind} in ('approval', 'review')
+  offset 0)`
 
 /**
  * Gives each seller one item with those of these payments whose remittance is ready and has not gone out
