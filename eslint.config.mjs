@@ -66,7 +66,6 @@ export default defineConfig(
       ],
     },
     rules: {
-      '@typescript-eslint/await-thenable': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: false }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
@@ -115,7 +114,13 @@ export default defineConfig(
   {
     files: ['{app,components}/**/*.{ts,tsx}'],
     ignores: TESTS,
-    extends: [reactHooks.configs.flat.recommended, next.configs['core-web-vitals']],
-    rules: forbidImports(SQL),
+    extends: [next.configs['core-web-vitals']],
+    plugins: { 'react-hooks': reactHooks },
+    // The plugin's other rules run the React Compiler, which is slow and which the portal does not use.
+    rules: {
+      ...forbidImports(SQL),
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+    },
   },
 )
