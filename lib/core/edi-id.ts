@@ -6,7 +6,7 @@ export interface EdiId {
 
 export const EDI_ID_PATTERN = /^[0-9A-Z]{2}:[0-9A-Za-z][0-9A-Za-z ._-]{0,13}[0-9A-Za-z]$/
 
-/** The sender of all that Remitbox writes itself. */
+/** The sender of what Remitbox writes in its own name. */
 export const NETWORK_EDI_ID: EdiId = { qualifier: 'ZZ', id: 'REMITBOX' }
 
 /** From the stored form, `ZZ:ALDER`. */

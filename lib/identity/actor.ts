@@ -23,7 +23,7 @@ const PERMISSIONS = {
   submit: { roles: ['admin', 'clerk'], act: 'submit payments or files' },
   approve: { roles: ['admin', 'approver'], act: 'approve or release payments' },
   cancel: { roles: ['admin', 'clerk', 'approver'], act: 'cancel payments' },
-  pickUp: { roles: ['admin', 'clerk', 'approver'], act: 'download or confirm mailbox items' },
+  pickUp: { roles: ['admin', 'clerk', 'approver'], act: 'pick up files or confirm mailbox items' },
   originate: { roles: ['admin', 'clerk', 'approver'], act: 'make bank files' },
   manage: { roles: ['admin'], act: "change the organization's settings" },
 } satisfies Record<string, { roles: Role[]; act: string }>
