@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm'
-import { check, index, integer, pgTable, text, unique } from 'drizzle-orm/pg-core'
-import { ACH_FORMATS } from '@/lib/core/vocabulary'
-import { instant } from './columns'
+import { boolean, check, index, integer, pgTable, text, unique } from 'drizzle-orm/pg-core'
+import { ACH_FORMATS, DEBIT_LIST_FORMATS, LINE_ENDINGS } from '@/lib/core/vocabulary'
+import { cents, instant } from './columns'
 import { organizations } from './organizations'
 
 /** A bank on the network. It shares its organization's id. */
@@ -14,6 +14,20 @@ export const banks = pgTable('banks', {
   formats: text({ enum: ACH_FORMATS }).array().notNull(),
   /** Eastern times, ascending. Empty means on request only. */
   cutoffs: text().array().notNull(),
+  /** Eastern times, ascending. Empty means that it does not offer Same Day ACH. */
+  sameDayWindows: text().array().notNull().default([]),
+  /** The exact ten characters of its file headers. Null means a blank and its routing number. */
+  immediateOrigin: text(),
+  immediateDestination: text(),
+  lineEnding: text({ enum: LINE_ENDINGS }).notNull().default('lf'),
+  /** Each batch ends with an offset entry to the Originator's own account. */
+  wantsBalancedFiles: boolean().notNull().default(false),
+  /** Null means the usual name. */
+  fileNamePattern: text(),
+  /** How it wants the list of debits that its customers authorized. Null means not at all. */
+  debitListFormat: text({ enum: DEBIT_LIST_FORMATS }),
+  /** Timed cutoffs up to this moment have run. */
+  cutoffsRunUntil: instant(),
   /** The last seven digits of the trace number that it used last. */
   lastTraceSequence: integer().notNull().default(0),
 })
@@ -31,6 +45,11 @@ export const originators = pgTable(
       .references(() => banks.id),
     /** The ten characters of its batch headers. */
     companyId: text().notNull(),
+    /** A suspended Originator can start nothing, and what it has scheduled is not filed. */
+    isSuspended: boolean().notNull().default(false),
+    /** The bank's limits for one payment and for one effective date. Past them, the bank reviews. */
+    paymentLimitCents: cents(),
+    dailyLimitCents: cents(),
     createdAt: instant().notNull(),
   },
   (t) => [

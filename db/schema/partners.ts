@@ -67,6 +67,9 @@ export const agreements = pgTable(
     status: text({ enum: AGREEMENT_STATUSES }).notNull(),
     /** The version that both sides last accepted. */
     currentVersionId: text().references((): AnyPgColumn => agreementVersions.id),
+    /** While it is suspended: the side that did so, or null if a return did, and why. */
+    suspendedBy: text().references(() => parties.id),
+    suspensionReason: text(),
     createdAt: instant().notNull(),
   },
   (t) => [
@@ -101,6 +104,12 @@ export const agreementVersions = pgTable(
     noticeDays: integer().notNull().default(0),
     /** The buyer's 820s carry BPR03 `D` for ordinary payments. */
     expectsDebitFlag: boolean().notNull().default(false),
+    /** Seller staff may take the buyer's authorization by telephone. */
+    allowsTelephone: boolean().notNull().default(false),
+    /** The Receiver's account is tested with a prenote before any money moves. */
+    requiresPrenote: boolean().notNull().default(false),
+    /** A payment of exactly zero goes through the banks too, as a zero-dollar entry. */
+    sendsZeroDollarEntries: boolean().notNull().default(false),
     createdAt: instant().notNull(),
   },
   (t) => [

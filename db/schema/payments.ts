@@ -44,6 +44,11 @@ export const payments = pgTable(
     status: text({ enum: PAYMENT_STATUSES }).notNull(),
     pendingReason: text({ enum: HOLD_KINDS }),
     returnCode: text(),
+    isSameDay: boolean().notNull().default(false),
+    /** Who authorized it by telephone, and when. */
+    telephone: jsonb().$type<{ givenBy: string; givenAt: string }>(),
+    /** The banking days of notice that the buyer is owed. Null when it needs no debit notice. */
+    noticeDays: integer(),
 
     agreementId: text()
       .notNull()

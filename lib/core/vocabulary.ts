@@ -71,3 +71,9 @@ export type MailboxKind = (typeof MAILBOX_KINDS)[number]
 
 export const MAILBOX_STATUSES = ['new', 'downloaded', 'confirmed'] as const
 export type MailboxStatus = (typeof MAILBOX_STATUSES)[number]
+
+export const LINE_ENDINGS = ['lf', 'crlf', 'none'] as const
+export type LineEnding = (typeof LINE_ENDINGS)[number]
+
+export const DEBIT_LIST_FORMATS = ['x12-828', 'csv'] as const
+export type DebitListFormat = (typeof DEBIT_LIST_FORMATS)[number]

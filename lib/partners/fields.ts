@@ -67,4 +67,7 @@ export const termsFields = z.strictObject({
   limitCents: wholeNumber(1, LIMITS.entryCents, 'cents').nullable().default(null),
   noticeDays: wholeNumber(0, LIMITS.noticeDays, 'banking days').default(0),
   expectsDebitFlag: z.boolean().default(false),
+  allowsTelephone: z.boolean().default(false),
+  requiresPrenote: z.boolean().default(false),
+  sendsZeroDollarEntries: z.boolean().default(false),
 })
