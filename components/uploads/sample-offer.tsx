@@ -17,7 +17,7 @@ export function SampleOffer({ onFile, onError }: SampleOfferProps): ReactNode {
 
   async function trySample(): Promise<void> {
     const response = await fetch(SAMPLE_PATH).catch(() => undefined)
-    if (!response?.ok) return onError('The sample could not be made. Sign in as the buyer and try again.')
+    if (!response?.ok) return onError('The sample could not be fetched. Try again.')
     const name = /filename="(.+?)"/.exec(response.headers.get('content-disposition') ?? '')?.[1]
     void onFile(new File([await response.blob()], name ?? 'sample.edi'))
   }
@@ -34,7 +34,7 @@ export function SampleOffer({ onFile, onError }: SampleOfferProps): ReactNode {
   )
   return (
     <Alert title="No file handy?" actions={actions}>
-      The sample pays this company’s vendors, and is new each time.
+      The sample is a payment run from the demo’s buyer, and is new each time.
     </Alert>
   )
 }
