@@ -41,6 +41,7 @@ export const MAILBOX_STATUS_WORDS: Record<MailboxStatus, StatusWords> = {
   new: { label: 'New', tone: 'info' },
   downloaded: { label: 'Downloaded', tone: 'warning' },
   confirmed: { label: 'Confirmed', tone: 'success' },
+  refused: { label: 'Refused', tone: 'danger' },
 }
 
 /** A table of statuses as the options of a list's filter. */

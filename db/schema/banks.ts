@@ -28,6 +28,8 @@ export const banks = pgTable('banks', {
   debitListFormat: text({ enum: DEBIT_LIST_FORMATS }),
   /** Timed cutoffs up to this moment have run. */
   cutoffsRunUntil: instant(),
+  /** And so have Same Day windows. */
+  windowsRunUntil: instant(),
   /** The last seven digits of the trace number that it used last. */
   lastTraceSequence: integer().notNull().default(0),
 })

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm'
 import { check, index, integer, pgSequence, pgTable, text } from 'drizzle-orm/pg-core'
-import { MAILBOX_KINDS, MAILBOX_STATUSES } from '@/lib/core/vocabulary'
+import { MAILBOX_KINDS, MAILBOX_STATUSES, WAITING_STATUSES } from '@/lib/core/vocabulary'
 import { cents, instant, isOneOf } from './columns'
 import { uploads } from './intake'
 import { organizations } from './organizations'
@@ -32,9 +32,7 @@ export const mailboxItems = pgTable(
   },
   (t) => [
     index('mailbox_items_owner').on(t.organizationId, t.id),
-    index('mailbox_items_waiting')
-      .on(t.organizationId, t.kind)
-      .where(sql`${t.status} <> 'confirmed'`),
+    index('mailbox_items_waiting').on(t.organizationId, t.kind).where(isOneOf(t.status, WAITING_STATUSES)),
     index('mailbox_items_upload')
       .on(t.uploadId)
       .where(sql`${t.uploadId} is not null`),

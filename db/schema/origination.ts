@@ -44,6 +44,10 @@ export const bankFiles = pgTable(
     entryHash: text().notNull(),
     debitCents: cents().notNull(),
     creditCents: cents().notNull(),
+    /** When the alert was raised that nobody had collected it. */
+    alertedAt: instant(),
+    /** In the bank's own words, and for its eyes only. */
+    refusalReason: text(),
     createdAt: instant().notNull(),
   },
   (t) => [

@@ -69,7 +69,11 @@ export type Outcome = (typeof OUTCOMES)[number]
 export const MAILBOX_KINDS = ['bank_file', 'remittance', 'acknowledgment', 'notice', 'document'] as const
 export type MailboxKind = (typeof MAILBOX_KINDS)[number]
 
-export const MAILBOX_STATUSES = ['new', 'downloaded', 'confirmed'] as const
+/** An item in one of these still waits for its owner. */
+export const WAITING_STATUSES = ['new', 'downloaded'] as const
+
+/** Only a bank file can be `refused`. */
+export const MAILBOX_STATUSES = [...WAITING_STATUSES, 'confirmed', 'refused'] as const
 export type MailboxStatus = (typeof MAILBOX_STATUSES)[number]
 
 export const LINE_ENDINGS = ['lf', 'crlf', 'none'] as const
