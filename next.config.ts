@@ -9,7 +9,7 @@ const config: NextConfig = {
   // `npm test` checks types. Checking them again would only slow the first start.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
-  serverExternalPackages: ['@node-rs/argon2', 'pino', 'postgres'],
+  serverExternalPackages: ['@node-rs/argon2', 'pdfkit', 'pino', 'postgres'],
 }
 
 export default config

@@ -4,6 +4,7 @@ import {
   check,
   index,
   integer,
+  jsonb,
   pgTable,
   text,
   unique,
@@ -11,7 +12,7 @@ import {
   type AnyPgColumn,
 } from 'drizzle-orm/pg-core'
 import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
-import { ACCOUNT_TYPES, AGREEMENT_STATUSES } from '@/lib/core/vocabulary'
+import { ACCOUNT_TYPES, AGREEMENT_STATUSES, VERSION_STATUSES } from '@/lib/core/vocabulary'
 import { bytes, cents, instant, isOneOf } from './columns'
 import { parties } from './organizations'
 
@@ -84,6 +85,15 @@ export const agreements = pgTable(
   ],
 )
 
+/** Who accepted a version for one side, and for which account as it then stood. */
+export interface Acceptance {
+  userId: string
+  name: string
+  /** ISO 8601. */
+  at: string
+  lastFour: string
+}
+
 export const agreementVersions = pgTable(
   'agreement_versions',
   {
@@ -92,6 +102,11 @@ export const agreementVersions = pgTable(
       .notNull()
       .references(() => agreements.id),
     version: integer().notNull(),
+    status: text({ enum: VERSION_STATUSES }).notNull().default('accepted'),
+    /** These three are null for terms that were signed outside the portal and provisioned. */
+    proposedBy: text().references(() => parties.id),
+    buyerAcceptance: jsonb().$type<Acceptance>(),
+    sellerAcceptance: jsonb().$type<Acceptance>(),
     mechanism: text({ enum: MECHANISM_NAMES }).notNull(),
     /** Each side names its own account, so one can be missing until that side accepts. */
     buyerAccountId: text().references(() => accounts.id),
@@ -114,6 +129,10 @@ export const agreementVersions = pgTable(
   },
   (t) => [
     unique('agreement_versions_number').on(t.agreementId, t.version),
+    uniqueIndex('agreement_versions_one_proposal')
+      .on(t.agreementId)
+      .where(sql`${t.status} = 'proposed'`),
+    check('agreement_versions_status', isOneOf(t.status, VERSION_STATUSES)),
     check('agreement_versions_mechanism', isOneOf(t.mechanism, MECHANISM_NAMES)),
     check('agreement_versions_ranges', sql`${t.limitCents} > 0 and ${t.noticeDays} >= 0`),
   ],

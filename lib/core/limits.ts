@@ -28,6 +28,12 @@ export const LIMITS = {
   partnerCodeChars: 30,
   /** Banking days of notice that an agreement may ask for. */
   noticeDays: 30,
+  partnerInvitationDays: 30,
+  /** One file of partners to invite. */
+  partnerFileRows: 2000,
+  partnerFileBytes: 900 * 1024,
+  /** Why an agreement was declined, suspended or ended. */
+  agreementReasonChars: 200,
   passwordMinChars: 12,
   passwordMaxChars: 256,
   signInHours: 12,

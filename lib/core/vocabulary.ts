@@ -29,6 +29,12 @@ export type RemittanceFormat = (typeof REMITTANCE_FORMATS)[number]
 export const AGREEMENT_STATUSES = ['proposed', 'active', 'suspended', 'ended'] as const
 export type AgreementStatus = (typeof AGREEMENT_STATUSES)[number]
 
+export const VERSION_STATUSES = ['proposed', 'accepted', 'declined', 'withdrawn'] as const
+export type VersionStatus = (typeof VERSION_STATUSES)[number]
+
+export const PARTNER_INVITATION_STATUSES = ['open', 'accepted', 'withdrawn', 'expired'] as const
+export type PartnerInvitationStatus = (typeof PARTNER_INVITATION_STATUSES)[number]
+
 export const PAYMENT_STATUSES = [
   'pending',
   'scheduled',

@@ -25,6 +25,7 @@ const PERMISSIONS = {
   cancel: { roles: ['admin', 'clerk', 'approver'], act: 'cancel payments' },
   pickUp: { roles: ['admin', 'clerk', 'approver'], act: 'pick up files or confirm mailbox items' },
   originate: { roles: ['admin', 'clerk', 'approver'], act: 'make bank files' },
+  agree: { roles: ['admin'], act: 'invite partners or change agreements' },
   manage: { roles: ['admin'], act: "change the organization's settings" },
 } satisfies Record<string, { roles: Role[]; act: string }>
 

@@ -3,6 +3,7 @@ import { EDI_ID_PATTERN } from '@/lib/core/edi-id'
 import { LIMITS } from '@/lib/core/limits'
 import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
 import { isRoutingNumber } from '@/lib/core/routing-number'
+import { cleanText } from '@/lib/core/text'
 import { ACCOUNT_TYPES, ACH_FORMATS } from '@/lib/core/vocabulary'
 import { REMITTANCE_WRITERS } from '@/lib/mailbox/remittance-formats'
 import { ACCOUNT_NUMBER_PATTERN } from './account-numbers'
@@ -55,10 +56,18 @@ export const accountFields = z.strictObject({
 })
 export type AccountDetails = z.output<typeof accountFields>
 
-const partnerCodeField = matching(
+export const partnerCodeField = matching(
   new RegExp(`^[!-~]([ -~]{0,${LIMITS.partnerCodeChars - 2}}[!-~])?$`),
   `Give up to ${LIMITS.partnerCodeChars} plain letters, digits or punctuation, as text.`,
 )
+
+/** Why an agreement was declined, suspended or ended. The other side reads it. */
+export const reasonField = z
+  .string()
+  .transform(cleanText)
+  .pipe(z.string().max(LIMITS.agreementReasonChars, `Use at most ${LIMITS.agreementReasonChars} characters.`))
+  .transform((reason) => reason || undefined)
+  .optional()
 
 export const termsFields = z.strictObject({
   mechanism: oneOf(MECHANISM_NAMES),
