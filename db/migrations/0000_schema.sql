@@ -4,6 +4,15 @@ CREATE TABLE "banks" (
 	"routing_number" text NOT NULL,
 	"formats" text[] NOT NULL,
 	"cutoffs" text[] NOT NULL,
+	"same_day_windows" text[] DEFAULT '{}' NOT NULL,
+	"immediate_origin" text,
+	"immediate_destination" text,
+	"line_ending" text DEFAULT 'lf' NOT NULL,
+	"wants_balanced_files" boolean DEFAULT false NOT NULL,
+	"file_name_pattern" text,
+	"debit_list_format" text,
+	"cutoffs_run_until" timestamp (3) with time zone,
+	"windows_run_until" timestamp (3) with time zone,
 	"last_trace_sequence" integer DEFAULT 0 NOT NULL,
 	CONSTRAINT "banks_routingNumber_unique" UNIQUE("routing_number")
 );
@@ -13,10 +22,24 @@ CREATE TABLE "originators" (
 	"organization_id" text NOT NULL,
 	"bank_id" text NOT NULL,
 	"company_id" text NOT NULL,
+	"is_suspended" boolean DEFAULT false NOT NULL,
+	"payment_limit_cents" bigint,
+	"daily_limit_cents" bigint,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "originators_company_at_bank" UNIQUE("organization_id","bank_id"),
 	CONSTRAINT "originators_company_id" UNIQUE("bank_id","company_id"),
 	CONSTRAINT "originators_company_id_width" CHECK (length("originators"."company_id") = 10)
+);
+--> statement-breakpoint
+CREATE TABLE "cutoff_failures" (
+	"bank_id" text NOT NULL,
+	"kind" text NOT NULL,
+	"code" text NOT NULL,
+	"message" text NOT NULL,
+	"attempts" integer NOT NULL,
+	"failed_at" timestamp (3) with time zone NOT NULL,
+	"retry_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "cutoff_failures_bank_id_kind_pk" PRIMARY KEY("bank_id","kind")
 );
 --> statement-breakpoint
 CREATE TABLE "mailbox_item_payments" (
@@ -92,6 +115,7 @@ CREATE TABLE "users" (
 	"name" text NOT NULL,
 	"password_hash" text,
 	"is_operator" boolean DEFAULT false NOT NULL,
+	"joined_by_link" boolean DEFAULT false NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "users_email_unique" UNIQUE("email")
 );
@@ -155,6 +179,21 @@ CREATE TABLE "uploads" (
 	CONSTRAINT "uploads_status" CHECK ("uploads"."status" in ('checking', 'draft', 'discarded', 'processing', 'accepted', 'partial', 'rejected', 'duplicate'))
 );
 --> statement-breakpoint
+CREATE TABLE "invitations" (
+	"id" text PRIMARY KEY NOT NULL,
+	"organization_id" text NOT NULL,
+	"email" text NOT NULL,
+	"role" text NOT NULL,
+	"secret_hash" text NOT NULL,
+	"inviter_organization_id" text,
+	"inviter_name" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	"closed_at" timestamp (3) with time zone,
+	CONSTRAINT "invitations_secretHash_unique" UNIQUE("secret_hash"),
+	CONSTRAINT "invitations_role" CHECK ("invitations"."role" in ('admin', 'clerk', 'approver', 'viewer'))
+);
+--> statement-breakpoint
 CREATE TABLE "mailbox_items" (
 	"id" text PRIMARY KEY NOT NULL,
 	"organization_id" text NOT NULL,
@@ -169,7 +208,7 @@ CREATE TABLE "mailbox_items" (
 	"status" text NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"confirmed_at" timestamp (3) with time zone,
-	CONSTRAINT "mailbox_items_status" CHECK ("mailbox_items"."status" in ('new', 'downloaded', 'confirmed'))
+	CONSTRAINT "mailbox_items_status" CHECK ("mailbox_items"."status" in ('new', 'downloaded', 'confirmed', 'refused'))
 );
 --> statement-breakpoint
 CREATE TABLE "organizations" (
@@ -200,6 +239,8 @@ CREATE TABLE "bank_files" (
 	"entry_hash" text NOT NULL,
 	"debit_cents" bigint NOT NULL,
 	"credit_cents" bigint NOT NULL,
+	"alerted_at" timestamp (3) with time zone,
+	"refusal_reason" text,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "bank_files_mailboxItemId_unique" UNIQUE("mailbox_item_id"),
 	CONSTRAINT "bank_files_modifier" UNIQUE("bank_id","file_date","modifier")
@@ -235,6 +276,27 @@ CREATE TABLE "settlements" (
 	CONSTRAINT "settlements_not_negative" CHECK ("settlements"."amount_cents" >= 0)
 );
 --> statement-breakpoint
+CREATE TABLE "partner_invitations" (
+	"id" text PRIMARY KEY NOT NULL,
+	"secret_hash" text NOT NULL,
+	"inviter_id" text NOT NULL,
+	"side" text NOT NULL,
+	"account_id" text NOT NULL,
+	"acceptance" jsonb NOT NULL,
+	"code" text,
+	"terms" jsonb NOT NULL,
+	"name" text NOT NULL,
+	"email" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	"withdrawn_at" timestamp (3) with time zone,
+	"agreement_id" text,
+	"joined_id" text,
+	CONSTRAINT "partner_invitations_secretHash_unique" UNIQUE("secret_hash"),
+	CONSTRAINT "partner_invitations_joinedId_unique" UNIQUE("joined_id"),
+	CONSTRAINT "partner_invitations_one_end" CHECK ("partner_invitations"."withdrawn_at" is null or "partner_invitations"."agreement_id" is null)
+);
+--> statement-breakpoint
 CREATE TABLE "account_versions" (
 	"id" text PRIMARY KEY NOT NULL,
 	"account_id" text NOT NULL,
@@ -259,6 +321,10 @@ CREATE TABLE "agreement_versions" (
 	"id" text PRIMARY KEY NOT NULL,
 	"agreement_id" text NOT NULL,
 	"version" integer NOT NULL,
+	"status" text DEFAULT 'accepted' NOT NULL,
+	"proposed_by" text,
+	"buyer_acceptance" jsonb,
+	"seller_acceptance" jsonb,
 	"mechanism" text NOT NULL,
 	"buyer_account_id" text,
 	"seller_account_id" text,
@@ -267,8 +333,12 @@ CREATE TABLE "agreement_versions" (
 	"limit_cents" bigint,
 	"notice_days" integer DEFAULT 0 NOT NULL,
 	"expects_debit_flag" boolean DEFAULT false NOT NULL,
+	"allows_telephone" boolean DEFAULT false NOT NULL,
+	"requires_prenote" boolean DEFAULT false NOT NULL,
+	"sends_zero_dollar_entries" boolean DEFAULT false NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "agreement_versions_number" UNIQUE("agreement_id","version"),
+	CONSTRAINT "agreement_versions_status" CHECK ("agreement_versions"."status" in ('proposed', 'accepted', 'declined', 'withdrawn')),
 	CONSTRAINT "agreement_versions_mechanism" CHECK ("agreement_versions"."mechanism" in ('hybrid', 'credit', 'seller_released', 'bank_advised', 'preauthorized')),
 	CONSTRAINT "agreement_versions_ranges" CHECK ("agreement_versions"."limit_cents" > 0 and "agreement_versions"."notice_days" >= 0)
 );
@@ -279,6 +349,8 @@ CREATE TABLE "agreements" (
 	"seller_id" text NOT NULL,
 	"status" text NOT NULL,
 	"current_version_id" text,
+	"suspended_by" text,
+	"suspension_reason" text,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "agreements_status" CHECK ("agreements"."status" in ('proposed', 'active', 'suspended', 'ended')),
 	CONSTRAINT "agreements_two_parties" CHECK ("agreements"."buyer_id" <> "agreements"."seller_id"),
@@ -328,6 +400,9 @@ CREATE TABLE "payments" (
 	"status" text NOT NULL,
 	"pending_reason" text,
 	"return_code" text,
+	"is_same_day" boolean DEFAULT false NOT NULL,
+	"telephone" jsonb,
+	"notice_days" integer,
 	"agreement_id" text NOT NULL,
 	"agreement_version_id" text NOT NULL,
 	"mechanism" text NOT NULL,
@@ -364,6 +439,7 @@ CREATE TABLE "blobs" (
 ALTER TABLE "banks" ADD CONSTRAINT "banks_id_organizations_id_fk" FOREIGN KEY ("id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "originators" ADD CONSTRAINT "originators_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "originators" ADD CONSTRAINT "originators_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "cutoff_failures" ADD CONSTRAINT "cutoff_failures_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_item_payments" ADD CONSTRAINT "mailbox_item_payments_item_id_mailbox_items_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."mailbox_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_item_payments" ADD CONSTRAINT "mailbox_item_payments_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "events" ADD CONSTRAINT "events_batch_id_event_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."event_batches"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -380,6 +456,8 @@ ALTER TABLE "upload_progress" ADD CONSTRAINT "upload_progress_upload_id_uploads_
 ALTER TABLE "upload_results" ADD CONSTRAINT "upload_results_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "uploads" ADD CONSTRAINT "uploads_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "uploads" ADD CONSTRAINT "uploads_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "invitations" ADD CONSTRAINT "invitations_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "invitations" ADD CONSTRAINT "invitations_inviter_organization_id_organizations_id_fk" FOREIGN KEY ("inviter_organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_items" ADD CONSTRAINT "mailbox_items_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_items" ADD CONSTRAINT "mailbox_items_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_items" ADD CONSTRAINT "mailbox_items_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -391,14 +469,20 @@ ALTER TABLE "entries" ADD CONSTRAINT "entries_bank_file_id_bank_files_id_fk" FOR
 ALTER TABLE "entries" ADD CONSTRAINT "entries_originator_id_originators_id_fk" FOREIGN KEY ("originator_id") REFERENCES "public"."originators"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "entries" ADD CONSTRAINT "entries_receiver_account_version_id_account_versions_id_fk" FOREIGN KEY ("receiver_account_version_id") REFERENCES "public"."account_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "settlements" ADD CONSTRAINT "settlements_agreement_id_agreements_id_fk" FOREIGN KEY ("agreement_id") REFERENCES "public"."agreements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "partner_invitations" ADD CONSTRAINT "partner_invitations_inviter_id_organizations_id_fk" FOREIGN KEY ("inviter_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "partner_invitations" ADD CONSTRAINT "partner_invitations_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "partner_invitations" ADD CONSTRAINT "partner_invitations_agreement_id_agreements_id_fk" FOREIGN KEY ("agreement_id") REFERENCES "public"."agreements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "partner_invitations" ADD CONSTRAINT "partner_invitations_joined_id_organizations_id_fk" FOREIGN KEY ("joined_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "account_versions" ADD CONSTRAINT "account_versions_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_party_id_parties_id_fk" FOREIGN KEY ("party_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "agreement_versions" ADD CONSTRAINT "agreement_versions_agreement_id_agreements_id_fk" FOREIGN KEY ("agreement_id") REFERENCES "public"."agreements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "agreement_versions" ADD CONSTRAINT "agreement_versions_proposed_by_parties_id_fk" FOREIGN KEY ("proposed_by") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "agreement_versions" ADD CONSTRAINT "agreement_versions_buyer_account_id_accounts_id_fk" FOREIGN KEY ("buyer_account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "agreement_versions" ADD CONSTRAINT "agreement_versions_seller_account_id_accounts_id_fk" FOREIGN KEY ("seller_account_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "agreements" ADD CONSTRAINT "agreements_buyer_id_parties_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "agreements" ADD CONSTRAINT "agreements_seller_id_parties_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "agreements" ADD CONSTRAINT "agreements_current_version_id_agreement_versions_id_fk" FOREIGN KEY ("current_version_id") REFERENCES "public"."agreement_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "agreements" ADD CONSTRAINT "agreements_suspended_by_parties_id_fk" FOREIGN KEY ("suspended_by") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "holds" ADD CONSTRAINT "holds_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "holds" ADD CONSTRAINT "holds_owner_id_organizations_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "payment_lines" ADD CONSTRAINT "payment_lines_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -424,8 +508,10 @@ CREATE INDEX "one_time_links_user" ON "one_time_links" USING btree ("user_id");-
 CREATE INDEX "sign_ins_user" ON "sign_ins" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "uploads_organization" ON "uploads" USING btree ("organization_id","id");--> statement-breakpoint
 CREATE INDEX "uploads_waiting" ON "uploads" USING btree ("id") WHERE "uploads"."status" in ('checking', 'processing');--> statement-breakpoint
+CREATE INDEX "invitations_organization" ON "invitations" USING btree ("organization_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "invitations_pending" ON "invitations" USING btree ("organization_id","email") WHERE "invitations"."closed_at" is null;--> statement-breakpoint
 CREATE INDEX "mailbox_items_owner" ON "mailbox_items" USING btree ("organization_id","id");--> statement-breakpoint
-CREATE INDEX "mailbox_items_waiting" ON "mailbox_items" USING btree ("organization_id","kind") WHERE "mailbox_items"."status" <> 'confirmed';--> statement-breakpoint
+CREATE INDEX "mailbox_items_waiting" ON "mailbox_items" USING btree ("organization_id","kind") WHERE "mailbox_items"."status" in ('new', 'downloaded');--> statement-breakpoint
 CREATE INDEX "mailbox_items_upload" ON "mailbox_items" USING btree ("upload_id") WHERE "mailbox_items"."upload_id" is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "organizations_edi_id" ON "organizations" USING btree (upper("edi_id"));--> statement-breakpoint
 CREATE INDEX "bank_files_bank" ON "bank_files" USING btree ("bank_id","id");--> statement-breakpoint
@@ -433,10 +519,12 @@ CREATE UNIQUE INDEX "entries_one_live_per_settlement" ON "entries" USING btree (
 CREATE INDEX "entries_settlement" ON "entries" USING btree ("settlement_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "entries_trace" ON "entries" USING btree ("trace_number","bank_file_id");--> statement-breakpoint
 CREATE INDEX "entries_file" ON "entries" USING btree ("bank_file_id","trace_number");--> statement-breakpoint
+CREATE INDEX "partner_invitations_inviter" ON "partner_invitations" USING btree ("inviter_id","id");--> statement-breakpoint
 CREATE UNIQUE INDEX "account_versions_current" ON "account_versions" USING btree ("account_id") WHERE "account_versions"."superseded_at" is null;--> statement-breakpoint
 CREATE INDEX "account_versions_account" ON "account_versions" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "account_versions_number" ON "account_versions" USING btree ("number_hash");--> statement-breakpoint
 CREATE INDEX "accounts_party" ON "accounts" USING btree ("party_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "agreement_versions_one_proposal" ON "agreement_versions" USING btree ("agreement_id") WHERE "agreement_versions"."status" = 'proposed';--> statement-breakpoint
 CREATE UNIQUE INDEX "agreements_pair" ON "agreements" USING btree ("buyer_id","seller_id") WHERE "agreements"."status" <> 'ended';--> statement-breakpoint
 CREATE INDEX "agreements_buyer" ON "agreements" USING btree ("buyer_id");--> statement-breakpoint
 CREATE INDEX "agreements_seller" ON "agreements" USING btree ("seller_id");--> statement-breakpoint
