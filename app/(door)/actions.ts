@@ -1,38 +1,30 @@
 'use server'
 
-import { redirect } from 'next/navigation'
 import { runAction } from '@/app/_lib/action-result'
-import { signInWith } from '@/app/_lib/auth'
+import { enter } from '@/app/_lib/enter'
 import { returnPath } from '@/app/_lib/return-path'
 import type { ActionResult } from '@/components/ui/action-result'
-import { AppError } from '@/lib/core/app-error'
+import { acceptInvitation } from '@/lib/identity/accept-invitation'
 import { choosePassword } from '@/lib/identity/choose-password'
 import { createOperator } from '@/lib/identity/create-operator'
 import { webContext } from '@/lib/runtime/web-context'
 
-async function enter(email: unknown, password: unknown, path: string): Promise<never> {
-  if (await signInWith('password', { email, password })) redirect(path)
-  throw new AppError(
-    'unauthenticated',
-    'sign_in_refused',
-    'That e-mail address and password do not match. Check both and try again.',
+export async function signInAction(form: FormData): Promise<ActionResult<never>> {
+  return runAction(() =>
+    enter({ email: form.get('email'), password: form.get('password') }, returnPath(form.get('next'))),
   )
 }
 
-export async function signInAction(form: FormData): Promise<ActionResult<never>> {
-  return runAction(() => enter(form.get('email'), form.get('password'), returnPath(form.get('next'))))
-}
-
 export async function setUpAction(form: FormData): Promise<ActionResult<never>> {
-  return runAction(async () => {
-    const { email, password } = await createOperator(webContext(), Object.fromEntries(form))
-    return enter(email, password, '/operator')
-  })
+  return runAction(async () =>
+    enter(await createOperator(webContext(), Object.fromEntries(form)), '/operator'),
+  )
 }
 
 export async function choosePasswordAction(form: FormData): Promise<ActionResult<never>> {
-  return runAction(async () => {
-    const { email, password } = await choosePassword(webContext(), Object.fromEntries(form))
-    return enter(email, password, '/')
-  })
+  return runAction(async () => enter(await choosePassword(webContext(), Object.fromEntries(form)), '/'))
+}
+
+export async function joinAction(form: FormData): Promise<ActionResult<never>> {
+  return runAction(async () => enter(await acceptInvitation(webContext(), Object.fromEntries(form)), '/'))
 }

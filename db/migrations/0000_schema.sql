@@ -42,10 +42,47 @@ CREATE TABLE "cutoff_failures" (
 	CONSTRAINT "cutoff_failures_bank_id_kind_pk" PRIMARY KEY("bank_id","kind")
 );
 --> statement-breakpoint
+CREATE TABLE "debit_list_lines" (
+	"item_id" text NOT NULL,
+	"position" integer NOT NULL,
+	"action" text NOT NULL,
+	"payment_id" text NOT NULL,
+	"account_version_id" text NOT NULL,
+	"originator_name" text NOT NULL,
+	"company_id" text NOT NULL,
+	"first_date" date NOT NULL,
+	"last_date" date NOT NULL,
+	"return_count" integer NOT NULL,
+	"is_open" boolean NOT NULL,
+	CONSTRAINT "debit_list_lines_item_id_position_pk" PRIMARY KEY("item_id","position"),
+	CONSTRAINT "debit_list_lines_open_is_add" CHECK ("debit_list_lines"."action" = 'add' or not "debit_list_lines"."is_open")
+);
+--> statement-breakpoint
 CREATE TABLE "mailbox_item_payments" (
 	"item_id" text NOT NULL,
 	"payment_id" text NOT NULL,
 	CONSTRAINT "mailbox_item_payments_item_id_payment_id_pk" PRIMARY KEY("item_id","payment_id")
+);
+--> statement-breakpoint
+CREATE TABLE "fedach_banks" (
+	"routing_number" text PRIMARY KEY NOT NULL,
+	"name" text NOT NULL,
+	"city" text NOT NULL,
+	"state" text NOT NULL,
+	"new_routing_number" text
+);
+--> statement-breakpoint
+CREATE TABLE "fedach_loads" (
+	"file_name" text NOT NULL,
+	"bank_count" integer NOT NULL,
+	"loaded_by" text NOT NULL,
+	"loaded_at" timestamp (3) with time zone PRIMARY KEY NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "recorded_banks" (
+	"routing_number" text PRIMARY KEY NOT NULL,
+	"name" text,
+	"formats" text[] NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "event_batches" (
@@ -149,6 +186,7 @@ CREATE TABLE "upload_results" (
 	"location" text NOT NULL,
 	"outcome" text NOT NULL,
 	"is_test" boolean NOT NULL,
+	"is_cancellation" boolean DEFAULT false NOT NULL,
 	"reference" text,
 	"counterparty_name" text,
 	"amount_cents" bigint NOT NULL,
@@ -172,6 +210,7 @@ CREATE TABLE "uploads" (
 	"rejected" integer DEFAULT 0 NOT NULL,
 	"duplicates" integer DEFAULT 0 NOT NULL,
 	"accepted_cents" bigint DEFAULT 0 NOT NULL,
+	"cancellations" integer DEFAULT 0 NOT NULL,
 	"problems" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"sender" jsonb NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
@@ -254,6 +293,9 @@ CREATE TABLE "entries" (
 	"bank_file_id" text NOT NULL,
 	"originator_id" text NOT NULL,
 	"receiver_account_version_id" text NOT NULL,
+	"company_name" text NOT NULL,
+	"company_id" text NOT NULL,
+	"is_same_day" boolean DEFAULT false NOT NULL,
 	"batch_number" integer NOT NULL,
 	"trace_number" text NOT NULL,
 	"transaction_code" text NOT NULL,
@@ -262,7 +304,7 @@ CREATE TABLE "entries" (
 	"format" text NOT NULL,
 	"format_reason" text NOT NULL,
 	CONSTRAINT "entries_id_width" CHECK (length("entries"."id") = 15),
-	CONSTRAINT "entries_kind" CHECK ("entries"."kind" in ('original', 'retry', 'reversal', 'prenote')),
+	CONSTRAINT "entries_kind" CHECK ("entries"."kind" in ('original', 'retry', 'reversal', 'prenote', 'offset')),
 	CONSTRAINT "entries_status" CHECK ("entries"."status" in ('filed', 'sent', 'returned', 'refused')),
 	CONSTRAINT "entries_not_negative" CHECK ("entries"."amount_cents" >= 0)
 );
@@ -421,6 +463,38 @@ CREATE TABLE "payments" (
 	CONSTRAINT "payments_filed_has_settlement" CHECK (not "payments"."status" in ('filed', 'sent', 'settled') or "payments"."settlement_id" is not null)
 );
 --> statement-breakpoint
+CREATE TABLE "prenotes" (
+	"id" text PRIMARY KEY NOT NULL,
+	"agreement_id" text NOT NULL,
+	"originator_id" text NOT NULL,
+	"account_version_id" text NOT NULL,
+	"direction" text NOT NULL,
+	"status" text NOT NULL,
+	"entry_id" text,
+	"live_from" date,
+	"return_code" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "prenotes_entryId_unique" UNIQUE("entry_id"),
+	CONSTRAINT "prenotes_status" CHECK ("prenotes"."status" in ('queued', 'filed', 'returned')),
+	CONSTRAINT "prenotes_filed_has_entry" CHECK (("prenotes"."status" = 'queued') = ("prenotes"."entry_id" is null)),
+	CONSTRAINT "prenotes_live_once_filed" CHECK ("prenotes"."live_from" is null or "prenotes"."status" = 'filed')
+);
+--> statement-breakpoint
+CREATE TABLE "reversals" (
+	"id" text PRIMARY KEY NOT NULL,
+	"payment_id" text NOT NULL,
+	"original_entry_id" text NOT NULL,
+	"ground" text NOT NULL,
+	"status" text NOT NULL,
+	"last_date" date NOT NULL,
+	"entry_id" text,
+	"return_code" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "reversals_entryId_unique" UNIQUE("entry_id"),
+	CONSTRAINT "reversals_status" CHECK ("reversals"."status" in ('requested', 'filed', 'returned', 'withdrawn', 'dropped')),
+	CONSTRAINT "reversals_filed_has_entry" CHECK (("reversals"."status" in ('filed', 'returned')) = ("reversals"."entry_id" is not null))
+);
+--> statement-breakpoint
 CREATE TABLE "blob_chunks" (
 	"blob_id" text NOT NULL,
 	"position" integer NOT NULL,
@@ -440,6 +514,9 @@ ALTER TABLE "banks" ADD CONSTRAINT "banks_id_organizations_id_fk" FOREIGN KEY ("
 ALTER TABLE "originators" ADD CONSTRAINT "originators_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "originators" ADD CONSTRAINT "originators_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cutoff_failures" ADD CONSTRAINT "cutoff_failures_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "debit_list_lines" ADD CONSTRAINT "debit_list_lines_item_id_mailbox_items_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."mailbox_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "debit_list_lines" ADD CONSTRAINT "debit_list_lines_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "debit_list_lines" ADD CONSTRAINT "debit_list_lines_account_version_id_account_versions_id_fk" FOREIGN KEY ("account_version_id") REFERENCES "public"."account_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_item_payments" ADD CONSTRAINT "mailbox_item_payments_item_id_mailbox_items_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."mailbox_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_item_payments" ADD CONSTRAINT "mailbox_item_payments_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "events" ADD CONSTRAINT "events_batch_id_event_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."event_batches"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -497,7 +574,15 @@ ALTER TABLE "payments" ADD CONSTRAINT "payments_seller_account_version_id_accoun
 ALTER TABLE "payments" ADD CONSTRAINT "payments_settlement_id_settlements_id_fk" FOREIGN KEY ("settlement_id") REFERENCES "public"."settlements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "payments" ADD CONSTRAINT "payments_replaces_id_payments_id_fk" FOREIGN KEY ("replaces_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "payments" ADD CONSTRAINT "payments_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_agreement_id_agreements_id_fk" FOREIGN KEY ("agreement_id") REFERENCES "public"."agreements"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_originator_id_originators_id_fk" FOREIGN KEY ("originator_id") REFERENCES "public"."originators"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_account_version_id_account_versions_id_fk" FOREIGN KEY ("account_version_id") REFERENCES "public"."account_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_entry_id_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "reversals" ADD CONSTRAINT "reversals_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "reversals" ADD CONSTRAINT "reversals_original_entry_id_entries_id_fk" FOREIGN KEY ("original_entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "reversals" ADD CONSTRAINT "reversals_entry_id_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "originators_bank" ON "originators" USING btree ("bank_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "debit_list_lines_open" ON "debit_list_lines" USING btree ("payment_id") WHERE "debit_list_lines"."is_open";--> statement-breakpoint
 CREATE INDEX "mailbox_item_payments_payment" ON "mailbox_item_payments" USING btree ("payment_id");--> statement-breakpoint
 CREATE INDEX "event_batches_unplaced" ON "event_batches" USING btree ("id") WHERE "event_batches"."position" is null;--> statement-breakpoint
 CREATE INDEX "events_subject" ON "events" USING btree ("subject_id","id");--> statement-breakpoint
@@ -539,4 +624,11 @@ CREATE INDEX "payments_seller" ON "payments" USING btree ("seller_id","id");--> 
 CREATE INDEX "payments_bank" ON "payments" USING btree ("bank_id","id");--> statement-breakpoint
 CREATE INDEX "payments_upload" ON "payments" USING btree ("upload_id","id") WHERE "payments"."upload_id" is not null;--> statement-breakpoint
 CREATE INDEX "payments_settlement" ON "payments" USING btree ("settlement_id") WHERE "payments"."settlement_id" is not null;--> statement-breakpoint
-CREATE INDEX "payments_open" ON "payments" USING btree ("status","bank_id","effective_date") WHERE "payments"."status" in ('pending', 'scheduled', 'filed', 'sent');
+CREATE INDEX "payments_open" ON "payments" USING btree ("status","bank_id","effective_date") WHERE "payments"."status" in ('pending', 'scheduled', 'filed', 'sent');--> statement-breakpoint
+CREATE UNIQUE INDEX "prenotes_one_standing" ON "prenotes" USING btree ("agreement_id","account_version_id") WHERE "prenotes"."status" <> 'returned';--> statement-breakpoint
+CREATE INDEX "prenotes_agreement" ON "prenotes" USING btree ("agreement_id");--> statement-breakpoint
+CREATE INDEX "prenotes_queued" ON "prenotes" USING btree ("originator_id") WHERE "prenotes"."status" = 'queued';--> statement-breakpoint
+CREATE UNIQUE INDEX "reversals_once" ON "reversals" USING btree ("payment_id") WHERE "reversals"."status" in ('requested', 'filed', 'returned');--> statement-breakpoint
+CREATE INDEX "reversals_payment" ON "reversals" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "reversals_original" ON "reversals" USING btree ("original_entry_id");--> statement-breakpoint
+CREATE INDEX "reversals_requested" ON "reversals" USING btree ("last_date") WHERE "reversals"."status" = 'requested';

@@ -12,6 +12,8 @@ export const users = pgTable('users', {
   /** Argon2id. Null for someone who cannot sign in with a password. */
   passwordHash: text(),
   isOperator: boolean().notNull().default(false),
+  /** They came by an invitation's link, which the inviter held too, so the address may not be theirs. */
+  joinedByLink: boolean().notNull().default(false),
   createdAt: instant().notNull(),
 })
 

@@ -4,6 +4,8 @@ const MIB = 1024 * 1024
 export const LIMITS = {
   uploadBytes: 256 * MIB,
   jsonBodyBytes: 32 * MIB,
+  /** Several times the size of the real FedACH directory. */
+  directoryBytes: 16 * MIB,
   x12SegmentChars: 10_000,
   linesPerPayment: 100_000,
   problemsReported: 1000,
@@ -23,6 +25,8 @@ export const LIMITS = {
   staleDateDays: 30,
   /** For this long, an identical payment with no reference is a duplicate. */
   unreferencedRepeatDays: 7,
+  /** Banking days after its date on which a listed debit may still arrive. */
+  debitWindowDays: 3,
   pageSize: 500,
   /** A vendor or customer code. */
   partnerCodeChars: 30,
@@ -39,4 +43,7 @@ export const LIMITS = {
   signInHours: 12,
   setupLinkHours: 24,
   passwordLinkHours: 72,
+  invitationDays: 7,
+  pendingInvitations: 200,
+  accountsPerCompany: 50,
 } as const

@@ -7,6 +7,7 @@ import { newId } from '@/lib/core/ids'
 import { errorAt } from '@/lib/core/problems'
 import type { Role } from '@/lib/core/vocabulary'
 import { recordEvents } from '@/lib/events/record-events'
+import { isMembership } from './lock-member'
 import { setPassword } from './set-password'
 
 interface NewMember {
@@ -16,7 +17,10 @@ interface NewMember {
   password?: string
 }
 
-/** Gives a person this role in the organization. Someone already known keeps their name and password. */
+/**
+ * For provisioning, which names people by address alone. Gives a person this role in the organization, and
+ * someone already known keeps their name and password. A link goes through `joinOrganization` instead.
+ */
 export async function addMember(
   tx: Transaction,
   actor: ActorStamp,
@@ -33,6 +37,11 @@ export async function addMember(
     const message =
       "This is the operator's address, and the operator cannot see or move payments. Use another."
     throw invalid([errorAt('email', 'operator_as_member', message)])
+  }
+  if (user.joinedByLink && (await tx.db.$count(memberships, isMembership(organizationId, user.id))) === 0) {
+    const message =
+      'Someone took this address through an invitation, which does not prove that it is theirs. Have an admin invite them, or use another.'
+    throw invalid([errorAt('email', 'address_not_proven', message)])
   }
   if (password && !user.passwordHash) await setPassword(tx, actor, user.id, password)
 

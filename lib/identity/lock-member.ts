@@ -9,9 +9,14 @@ export function isMembership(organizationId: string, userId: string): SQL | unde
   return and(eq(memberships.organizationId, organizationId), eq(memberships.userId, userId))
 }
 
+/** Changes to one organization's members and invitations take turns. */
+export function lockMembers(tx: Transaction, organizationId: string): Promise<void> {
+  return takeNamedLock(tx.db, `members of ${organizationId}`)
+}
+
 /**
- * Comes before a member takes another role, or leaves (no `nextRole`). Changes to one organization's members
- * take turns, so that two admins cannot each remove the other. Gives the member's present role.
+ * Comes before a member takes another role, or leaves (no `nextRole`). The lock keeps two admins
+ * from each removing the other. Gives the member's present role.
  */
 export async function lockMember(
   tx: Transaction,
@@ -19,7 +24,7 @@ export async function lockMember(
   userId: string,
   nextRole?: Role,
 ): Promise<Role> {
-  await takeNamedLock(tx.db, `members of ${organizationId}`)
+  await lockMembers(tx, organizationId)
   const members = await tx.db.select().from(memberships).where(eq(memberships.organizationId, organizationId))
   const member = members.find((row) => row.userId === userId)
   if (!member) throw notFound('member')

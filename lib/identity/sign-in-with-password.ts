@@ -7,7 +7,12 @@ import { emailField } from './fields'
 import { verifyPassword } from './passwords'
 import { startSignIn } from './sign-ins'
 
-const credentials = z.object({ email: emailField, password: z.string().max(LIMITS.passwordMaxChars) })
+const credentials = z.object({
+  email: emailField,
+  password: z.string().max(LIMITS.passwordMaxChars),
+  /** Where to start, if they are a member of it. */
+  organizationId: z.string().optional(),
+})
 
 export type Credentials = z.output<typeof credentials>
 
@@ -27,6 +32,6 @@ export async function signInWithPassword(
   return inTransaction(context, async (tx) => {
     // A change of password ends the other sign-ins, and this one must not slip in behind it.
     const [current] = await tx.db.select().from(users).where(isUnchanged).for('share')
-    return current && startSignIn(tx, current, userAgent)
+    return current && startSignIn(tx, current, userAgent, data.organizationId)
   })
 }

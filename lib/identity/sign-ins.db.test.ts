@@ -133,15 +133,13 @@ describe('the first run', () => {
   test('makes one operator, even when two links race', async () => {
     const token = tokenOf(await issueSetupLink(context))
     const expiresAt = new Date(clock.now().getTime() + HOUR_MS)
-    await context.db
-      .insert(oneTimeLinks)
-      .values({
-        id: 'lnk_2',
-        purpose: 'setup',
-        secretHash: hashSecret(context.vault, 'second'),
-        createdAt: clock.now(),
-        expiresAt,
-      })
+    await context.db.insert(oneTimeLinks).values({
+      id: 'lnk_2',
+      purpose: 'setup',
+      secretHash: hashSecret(context.vault, 'second'),
+      createdAt: clock.now(),
+      expiresAt,
+    })
 
     await Promise.allSettled(
       [token, 'second', token, 'second'].map((each, index) =>

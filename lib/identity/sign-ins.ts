@@ -16,11 +16,12 @@ export function isLiveSignIn({ clock }: Context): SQL | undefined {
   return and(isNull(signIns.revokedAt), gt(signIns.expiresAt, clock.now()))
 }
 
-/** For a person who has proved who they are. They start in the organization that they last acted for. */
+/** For a person who has proved who they are. Unless they name one, they start in the organization that they last acted for. */
 export async function startSignIn(
   tx: Transaction,
   user: Viewer['user'] & { isOperator: boolean },
   userAgent?: string,
+  organizationId?: string,
 ): Promise<string> {
   const memberships = await listMemberships(tx, user.id)
   const [last] = await tx.db
@@ -29,7 +30,8 @@ export async function startSignIn(
     .where(eq(signIns.userId, user.id))
     .orderBy(desc(signIns.id))
     .limit(1)
-  const organization = memberships.find(({ id }) => id === last?.organizationId) ?? memberships[0]
+  const wantedId = organizationId ?? last?.organizationId
+  const organization = memberships.find(({ id }) => id === wantedId) ?? memberships[0]
 
   const signInId = newId('sin')
   const createdAt = tx.clock.now()
