@@ -36,6 +36,8 @@ export const uploads = pgTable(
     rejected: integer().notNull().default(0),
     duplicates: integer().notNull().default(0),
     acceptedCents: cents().notNull().default(0),
+    /** How many of those counted are requests to cancel a payment, rather than payments. */
+    cancellations: integer().notNull().default(0),
     problems: jsonb().$type<Problem[]>().notNull().default([]),
     /** Who dropped it in, and from the moment it is submitted, who did that. */
     sender: jsonb().$type<ActorStamp>().notNull(),
@@ -73,6 +75,7 @@ export const uploadResults = pgTable(
     location: text().notNull(),
     outcome: text({ enum: OUTCOMES }).notNull(),
     isTest: boolean().notNull(),
+    isCancellation: boolean().notNull().default(false),
     reference: text(),
     counterpartyName: text(),
     amountCents: cents().notNull(),
@@ -80,7 +83,7 @@ export const uploadResults = pgTable(
     effectiveDate: date(),
     /** The status that an accepted payment starts in. */
     paymentStatus: text({ enum: PAYMENT_STATUSES }),
-    /** The payment that it made, or the earlier one that it repeats. */
+    /** The payment that it made, or the earlier one that it repeats or cancels. */
     paymentId: text(),
     problems: jsonb().$type<Problem[]>(),
   },

@@ -1,12 +1,13 @@
 import { sql } from 'drizzle-orm'
-import { check, date, index, integer, pgTable, text, unique, uniqueIndex } from 'drizzle-orm/pg-core'
+import { boolean, check, date, index, integer, pgTable, text, unique, uniqueIndex } from 'drizzle-orm/pg-core'
 import { ACH_FORMATS } from '@/lib/core/vocabulary'
 import { banks, originators } from './banks'
 import { cents, instant, isOneOf } from './columns'
 import { mailboxItems } from './mailbox'
 import { accountVersions, agreements } from './partners'
 
-const ENTRY_KINDS = ['original', 'retry', 'reversal', 'prenote'] as const
+/** An `offset` balances a batch against the Originator's own account. It is no payment's, and never leaves the bank. */
+const ENTRY_KINDS = ['original', 'retry', 'reversal', 'prenote', 'offset'] as const
 const ENTRY_STATUSES = ['filed', 'sent', 'returned', 'refused'] as const
 
 /** One movement of money, for the payments that point to it. */
@@ -64,7 +65,7 @@ export const entries = pgTable(
     id: text().primaryKey(),
     kind: text({ enum: ENTRY_KINDS }).notNull(),
     status: text({ enum: ENTRY_STATUSES }).notNull(),
-    /** Null for a prenote. */
+    /** Null for a prenote or an offset. */
     settlementId: text().references(() => settlements.id),
     bankFileId: text()
       .notNull()
@@ -75,6 +76,10 @@ export const entries = pgTable(
     receiverAccountVersionId: text()
       .notNull()
       .references(() => accountVersions.id),
+    /** As in its batch header, since a retry or a reversal must repeat them. */
+    companyName: text().notNull(),
+    companyId: text().notNull(),
+    isSameDay: boolean().notNull().default(false),
     batchNumber: integer().notNull(),
     traceNumber: text().notNull(),
     transactionCode: text().notNull(),

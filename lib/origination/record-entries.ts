@@ -49,6 +49,8 @@ export async function recordEntries(
       bankFileId,
       originatorId: entry.originatorId,
       receiverAccountVersionId: entry.accountVersionId,
+      companyName: entry.draft.batch.companyName,
+      companyId: entry.draft.batch.companyId,
       batchNumber: entry.batchNumber,
       traceNumber: entry.traceNumber,
       transactionCode: entry.draft.transactionCode,

@@ -1,11 +1,12 @@
 import { and, count, eq } from 'drizzle-orm'
 import { banks } from '@/db/schema/banks'
+import type { ActorStamp } from '@/db/schema/events'
 import { parties } from '@/db/schema/organizations'
 import { bankFiles } from '@/db/schema/origination'
 import { inTransaction, type Context, type Transaction } from '@/lib/context'
 import { conflict, notFound } from '@/lib/core/app-error'
-import { earliestDate } from '@/lib/core/banking-calendar'
-import { toEastern } from '@/lib/core/dates'
+import { addBankingDays, earliestDate } from '@/lib/core/banking-calendar'
+import { toEastern, type IsoDate } from '@/lib/core/dates'
 import { FILE_ID_MODIFIERS } from '@/lib/formats/nacha/layouts'
 import { authorize, type Actor } from '@/lib/identity/actor'
 import type { MailboxItem } from '@/lib/mailbox/mailbox-item'
@@ -42,24 +43,49 @@ async function fileDuePayments(tx: Transaction, cutoff: Cutoff): Promise<Mailbox
   return items
 }
 
-/** A bank's "make my file now". It gives the files that this call made: none if nothing is due. */
+export interface CutoffOptions {
+  asOf: Date
+  kind: 'next_day' | 'same_day'
+  processingDay: IsoDate
+}
+
+/** Locks the bank and files what is due. It gives the files that this call made: none if nothing is due. */
+export async function runBankCutoff(
+  tx: Transaction,
+  actor: ActorStamp,
+  bankId: string,
+  options: CutoffOptions,
+): Promise<MailboxItem[]> {
+  if (options.kind === 'same_day') return []
+  const bank = await lockBank(tx, bankId)
+  return fileDuePayments(tx, {
+    actor,
+    bank,
+    now: tx.clock.now(),
+    effectiveDate: addBankingDays(options.processingDay, 1),
+  })
+}
+
+/** Cutoffs wait their turn on this lock. New payments, which only point at the row, do not. */
+async function lockBank(
+  { db }: Transaction,
+  bankId: string,
+): Promise<Cutoff['bank'] & { cutoffs: string[] }> {
+  const [row] = await db
+    .select({ bank: banks, name: parties.name })
+    .from(banks)
+    .innerJoin(parties, eq(parties.id, banks.id))
+    .where(eq(banks.id, bankId))
+    .for('no key update', { of: banks })
+  if (!row) throw notFound('bank')
+  return { ...row.bank, name: row.name }
+}
+
+/** A bank's "make my file now". */
 export async function runCutoff(context: Context, actor: Actor): Promise<MailboxItem[]> {
   authorize(actor, 'originate', 'bank')
   return inTransaction(context, async (tx) => {
-    // Cutoffs wait their turn on this lock. New payments, which only point at the row, do not.
-    const [bank] = await tx.db
-      .select({
-        id: banks.id,
-        name: parties.name,
-        routingNumber: banks.routingNumber,
-        formats: banks.formats,
-        cutoffs: banks.cutoffs,
-      })
-      .from(banks)
-      .innerJoin(parties, eq(parties.id, banks.id))
-      .where(eq(banks.id, actor.organizationId))
-      .for('no key update', { of: banks })
-    if (!bank) throw notFound('bank')
+    const bank = await lockBank(tx, actor.organizationId)
     const now = tx.clock.now()
     return fileDuePayments(tx, { actor, bank, now, effectiveDate: earliestDate(now, bank.cutoffs) })
   })
