@@ -29,7 +29,7 @@ export function AccountsTable({ accounts }: Pick<OwnOrganization, 'accounts'>): 
               </Subline>
             </Td>
             <Td>
-              {account.bank?.name ?? 'Not on this network'}
+              {account.bankName ?? 'Not on this network'}
               <Subline>Routing number {account.routingNumber}</Subline>
             </Td>
             <Td from="sm" className="font-mono text-sm">

@@ -10,7 +10,7 @@ export const FORMAT_REASONS = {
   receiving_bank_lacks_ctx:
     'The receiving bank does not handle CTX, so the entry carries a reference to the remittance in the mailbox.',
   receiving_bank_unknown:
-    'The receiving bank is not on the network and may not handle CTX, so the entry carries a reference to the remittance in the mailbox.',
+    'The directory does not say that the receiving bank handles CTX, so the entry carries a reference to the remittance in the mailbox.',
   too_long_for_ctx:
     'The remittance is longer than the 9,999 addenda of a CTX, so the entry carries a reference to it in the mailbox.',
   ccd_only:
@@ -21,7 +21,7 @@ export type FormatReason = keyof typeof FORMAT_REASONS
 
 export interface FormatFacts {
   originates: readonly AchFormat[]
-  /** Null for a bank that is not on the network. */
+  /** Null for a bank that the directory does not know. */
   receives: readonly AchFormat[] | null
   lineCount: number
   /** It is one line, and that line with its deductions fits 80 characters. */

@@ -1,9 +1,8 @@
-import { eq } from 'drizzle-orm'
-import { banks } from '@/db/schema/banks'
 import { accountVersions } from '@/db/schema/partners'
 import { isAnyOf } from '@/db/sets'
 import type { Context } from '@/lib/context'
 import type { AccountType, AchFormat } from '@/lib/core/vocabulary'
+import { formatsReceivedAt } from '@/lib/directory/bank-facts'
 import { openAccountNumber } from '@/lib/partners/account-numbers'
 
 export interface ReceiverAccount {
@@ -11,7 +10,7 @@ export interface ReceiverAccount {
   routingNumber: string
   number: string
   type: AccountType
-  /** What its bank receives. Null when that bank is not on the network. */
+  /** What its bank receives. Null when the directory does not know. */
   formats: AchFormat[] | null
 }
 
@@ -21,9 +20,8 @@ export async function loadReceiverAccounts(
   versionIds: readonly (string | null)[],
 ): Promise<Map<string | null, ReceiverAccount>> {
   const rows = await db
-    .select({ version: accountVersions, formats: banks.formats })
+    .select({ version: accountVersions, formats: formatsReceivedAt(accountVersions.routingNumber) })
     .from(accountVersions)
-    .leftJoin(banks, eq(banks.routingNumber, accountVersions.routingNumber))
     .where(
       isAnyOf(
         accountVersions.id,

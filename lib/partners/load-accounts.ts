@@ -4,6 +4,7 @@ import { parties } from '@/db/schema/organizations'
 import { accounts, accountVersions } from '@/db/schema/partners'
 import type { Context } from '@/lib/context'
 import type { AccountType } from '@/lib/core/vocabulary'
+import { bankNameAt } from '@/lib/directory/bank-facts'
 
 export interface CurrentAccount {
   id: string
@@ -12,6 +13,8 @@ export interface CurrentAccount {
   routingNumber: string
   lastFour: string
   type: AccountType
+  /** From the directory, so a bank off the network can have one too. */
+  bankName: string | null
   /** Null when the bank is not on the network. */
   bank: { id: string; name: string } | null
 }
@@ -26,6 +29,7 @@ export function loadAccounts({ db }: Context, partyId: string): Promise<CurrentA
       routingNumber: accountVersions.routingNumber,
       lastFour: accountVersions.lastFour,
       type: accountVersions.type,
+      bankName: bankNameAt(accountVersions.routingNumber),
       bank: { id: parties.id, name: parties.name },
     })
     .from(accounts)
