@@ -23,6 +23,7 @@ const TELLINGS: { [Step in keyof PaymentSteps]: (data: PaymentSteps[Step]) => Te
     title: `Remittance delivered to the ${to === 'seller' ? 'seller' : "seller's bank"}`,
     tone: 'info',
   }),
+  notice_delivered: () => ({ title: 'Debit notice delivered to the buyer', tone: 'info' }),
   cancelled: ({ reason }) => ({ title: 'Cancelled', detail: reason, tone: 'danger' }),
   paid_again: ({ paymentId }) => ({
     title: 'Paid again',

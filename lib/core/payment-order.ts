@@ -21,6 +21,13 @@ export interface PartyClues {
   account?: NamedAccount
 }
 
+export interface TelephoneAuthorization {
+  /** The person at the buyer. */
+  givenBy: string
+  /** An ISO 8601 instant, in UTC. */
+  givenAt: string
+}
+
 export type OrderField = 'reference' | 'amount' | 'date' | 'payer' | 'payee' | 'payerAccount' | 'payeeAccount'
 
 /** What every reader, the form and the API hand to admission. */
@@ -40,6 +47,10 @@ export interface PaymentOrder {
   reference?: string
   amountCents: number
   date?: IsoDate
+  /** The sender asks for Same Day ACH. */
+  sameDay?: boolean
+  /** Seller staff took the buyer's authorization by telephone. */
+  telephone?: TelephoneAuthorization
   memo?: string
   /** The other party's code, id or name, from an order that does not say which side it is on. */
   counterparty?: string

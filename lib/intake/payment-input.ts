@@ -1,8 +1,10 @@
 import { z } from 'zod'
 import { readAdjustmentReason } from '@/lib/core/adjustment-reasons'
 import { isIsoDate } from '@/lib/core/dates'
+import { LIMITS } from '@/lib/core/limits'
 import type { OrderField, PaymentOrder } from '@/lib/core/payment-order'
 import type { RemittanceLine } from '@/lib/core/remittance'
+import { cleanText } from '@/lib/core/text'
 import { SIDES } from '@/lib/core/vocabulary'
 
 const cents = z.int('Give a whole number of cents.')
@@ -41,6 +43,18 @@ const line = z
     { path: ['adjustments'], error: 'A line that stands alone has one adjustment, equal to its paidCents.' },
   )
 
+const NO_CALLER = 'Give the name of the person who authorized it.'
+
+const telephone = z.strictObject({
+  givenBy: z.string(NO_CALLER).transform(cleanText).pipe(z.string().min(1, NO_CALLER).max(LIMITS.nameChars)),
+  givenAt: z.iso
+    .datetime({
+      offset: true,
+      error: 'Give the time of the call with its zone, as 2027-03-09T10:15:00-05:00.',
+    })
+    .transform((time) => new Date(time).toISOString()),
+})
+
 /** Strict, because a misspelt `reference` or `date` that was ignored would change what gets paid. */
 export const paymentInput = z.strictObject({
   counterparty: z
@@ -51,6 +65,8 @@ export const paymentInput = z.strictObject({
   role: z.enum(SIDES).nullish(),
   reference: text.nullish(),
   date: date.nullish(),
+  sameDay: z.boolean('Give true or false.').nullish(),
+  telephone: telephone.nullish(),
   amountCents: cents,
   memo: text.nullish(),
   lines: z.array(line).nullish(),
@@ -99,6 +115,8 @@ export function orderFromInput(input: z.output<typeof paymentInput>): PaymentOrd
     reference: input.reference ?? undefined,
     amountCents: input.amountCents,
     date: input.date ?? undefined,
+    sameDay: input.sameDay ?? undefined,
+    telephone: input.telephone ?? undefined,
     memo: input.memo ?? undefined,
     payer: {},
     payee: {},

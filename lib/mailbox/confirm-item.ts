@@ -5,6 +5,7 @@ import type { MailboxKind } from '@/lib/core/vocabulary'
 import { recordEvents } from '@/lib/events/record-events'
 import { authorize, type Actor } from '@/lib/identity/actor'
 import { markFileSent } from '@/lib/origination/mark-file-sent'
+import { forwardConfirmedRemittance } from './forward-remittance'
 import { getItem } from './get-item'
 import { mailboxEvent, type MailboxItem } from './mailbox-item'
 
@@ -13,6 +14,7 @@ type Consequence = (tx: Transaction, actor: Actor, itemId: string) => Promise<un
 /** What else happens, in the same transaction, when an item of this kind is confirmed. */
 const ON_CONFIRM: Partial<Record<MailboxKind, Consequence>> = {
   bank_file: markFileSent,
+  remittance: forwardConfirmedRemittance,
 }
 
 /** Confirms a pick-up. Safe to repeat: only the first call changes anything. */

@@ -5,8 +5,8 @@ import { isAnyOf } from '@/db/sets'
 import type { Transaction } from '@/lib/context'
 import { SIDES } from '@/lib/core/vocabulary'
 import { loadRemittanceHeads } from '@/lib/payments/load-remittances'
-import { sellerHasRemittance } from './deliver-remittance'
 import { deliverToEach } from './deliver-to-each'
+import { sellerHasRemittance } from './delivery-state'
 import { NOTICES, noticeTitle, writeNotice, type Notice, type NoticeName } from './notices'
 
 /**

@@ -1,4 +1,5 @@
 import { and, count, eq, sql, type SQL } from 'drizzle-orm'
+import { alias } from 'drizzle-orm/pg-core'
 import { mailboxItemPayments } from '@/db/schema/deliveries'
 import type { ActorStamp } from '@/db/schema/events'
 import { organizations, parties } from '@/db/schema/organizations'
@@ -15,13 +16,18 @@ import { PAYMENTS_PER_BATCH, slicesByLines, splitByKey } from './batches'
 import { deliverStoredItems, newItemId, type StoredItem } from './deliver-item'
 
 const ITEMS_WORTH_NEW_PLANS = 100
+const owners = alias(parties, 'owners')
 const PARTY_COLUMNS = { buyer: payments.buyerId, seller: payments.sellerId }
 
-/** An organization that is owed an item, and a summary of the payments that will be in it. */
-export interface Recipient {
+export interface Mailbox {
   id: string
   ediId: string
   remittanceFormat: RemittanceFormat
+}
+
+/** An organization that is owed an item, and a summary of the payments that will be in it. */
+export interface Recipient extends Mailbox {
+  name: string
   paymentCount: number
   amountCents: number
   /** Null when the payments have more than one. */
@@ -31,6 +37,8 @@ export interface Recipient {
 export interface Delivery<Row> {
   kind: MailboxKind
   to: Side
+  /** The organization whose mailbox takes every item, in place of each recipient's own. */
+  careOf?: string
   /** Which payments. */
   where: SQL
   /** Called once for each batch. It gives one row for each payment, in the same order. */
@@ -63,6 +71,7 @@ function findRecipients({ db }: Transaction, to: Side, where: SQL): Promise<Reci
   return db
     .select({
       id: organizations.id,
+      name: owners.name,
       ediId: organizations.ediId,
       remittanceFormat: organizations.remittanceFormat,
       paymentCount: totals.paymentCount,
@@ -71,6 +80,7 @@ function findRecipients({ db }: Transaction, to: Side, where: SQL): Promise<Reci
     })
     .from(totals)
     .innerJoin(organizations, eq(organizations.id, totals.recipientId))
+    .innerJoin(owners, eq(owners.id, totals.recipientId))
     .leftJoin(parties, eq(parties.id, totals.counterpartyId))
 }
 
@@ -99,7 +109,7 @@ async function* inRecipientOrder({ db }: Transaction, to: Side, where: SQL): Asy
 export async function deliverToEach<Row>(
   tx: Transaction,
   actor: ActorStamp,
-  { kind, to, where, load, compose }: Delivery<Row>,
+  { kind, to, careOf, where, load, compose }: Delivery<Row>,
 ): Promise<void> {
   const found = await findRecipients(tx, to, where)
   if (found.length === 0) return
@@ -124,8 +134,9 @@ export async function deliverToEach<Row>(
 
   const today = toEastern(tx.clock.now()).date
   const items: StoredItem[] = []
-  for await (const [organizationId, batches] of splitByKey(addressedRows(), (row) => row.recipientId)) {
-    const recipient = recipients.get(organizationId)!
+  for await (const [recipientId, batches] of splitByKey(addressedRows(), (row) => row.recipientId)) {
+    const recipient = recipients.get(recipientId)!
+    const organizationId = careOf ?? recipientId
     const { itemId: id, paymentCount, amountCents } = recipient
     const { format, extension, title, content } = compose(recipient, rowsOf(batches))
     const name = `${kind}-${today}-${id.slice(-6)}.${extension}`

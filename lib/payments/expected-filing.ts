@@ -1,21 +1,27 @@
 import { addBankingDays, processingDay } from '@/lib/core/banking-calendar'
 import { toEastern, type EasternTime, type IsoDate } from '@/lib/core/dates'
+import { nextRun, type Schedule } from '@/lib/origination/schedule'
 
 export interface ExpectedFiling {
   date: IsoDate
-  /** Missing for a bank that makes its files on request. */
+  /** Missing when it can be at any moment of that day: the bank files on request, or its run is overdue. */
   time?: EasternTime
 }
 
-/** The first cutoff that would take a payment, which is when the chance to cancel it ends. */
+/** The first run that would take a payment, which is when the chance to cancel it ends. */
 export function expectedFiling(
-  effectiveDate: IsoDate,
-  cutoffs: readonly EasternTime[],
+  { effectiveDate, isSameDay }: { effectiveDate: IsoDate; isSameDay: boolean },
+  schedule: Schedule,
   now: Date,
 ): ExpectedFiling {
   const dayBefore = addBankingDays(effectiveDate, -1)
-  const nextOpenDay = processingDay(now, cutoffs)
-  const date = dayBefore > nextOpenDay ? dayBefore : nextOpenDay
-  const today = toEastern(now)
-  return { date, time: cutoffs.find((cutoff) => date > today.date || cutoff > today.time) }
+  const [first] = [
+    nextRun(schedule, 'next_day', now, dayBefore),
+    isSameDay ? nextRun(schedule, 'same_day', now, effectiveDate) : undefined,
+  ]
+    .flatMap((run) => run?.at ?? [])
+    .sort((a, b) => a.getTime() - b.getTime())
+  if (first) return first > now ? toEastern(first) : { date: toEastern(now).date }
+  const openDay = processingDay(now, [])
+  return { date: dayBefore > openDay ? dayBefore : openDay }
 }

@@ -10,6 +10,7 @@ export interface PaymentSteps {
   scheduled: { effectiveDate: string }
   advised: undefined
   remittance_delivered: { to: 'seller' | 'sellers_bank' }
+  notice_delivered: undefined
   cancelled: { reason?: string }
   paid_again: { paymentId: string }
   filed: { effectiveDate: string; traceNumber: string }
