@@ -12,8 +12,10 @@ export function useRefreshAfterDownload(pickUpCount: number): () => void {
   const [started, setStarted] = useState<{ pickUpCount: number }>()
 
   useEffect(() => {
-    if (started?.pickUpCount !== pickUpCount) return
-    const timers = WAITS_MS.map((wait) => window.setTimeout(() => router.refresh(), wait))
+    if (!started) return
+    // Once more after it moves: the rest of that page may have been read just before the download.
+    const waits = started.pickUpCount === pickUpCount ? WAITS_MS : [0]
+    const timers = waits.map((wait) => window.setTimeout(() => router.refresh(), wait))
     return () => timers.forEach((timer) => window.clearTimeout(timer))
   }, [started, pickUpCount, router])
 
