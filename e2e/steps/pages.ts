@@ -19,7 +19,7 @@ export function collectBrowserErrors(page: Page): string[] {
 export async function visit(page: Page, path: string): Promise<void> {
   await page.goto(path)
   await page.waitForFunction(() =>
-    [...document.querySelectorAll('main, main :is(a, button, input)')].every((element) =>
+    [...document.querySelectorAll('main, main :is(a, button, input):not([type=hidden])')].every((element) =>
       Object.keys(element).some((key) => key.startsWith('__reactProps')),
     ),
   )
