@@ -30,10 +30,21 @@ describe('parseTypedCents', () => {
     ['\u22125.25', -525],
   ])('reads %s', (text, cents) => expect(parseTypedCents(text)).toBe(cents))
 
-  test.each(['', '$', '1,23', '1.234,56', '12,34.00', '(12', '12)', '(-12)', '--1', '1 000', '€5', '2%'])(
-    'does not guess at "%s"',
-    (text) => expect(parseTypedCents(text)).toBeUndefined(),
-  )
+  test.each([
+    '',
+    '$',
+    '1,23',
+    '0,125',
+    '1.234,56',
+    '12,34.00',
+    '(12',
+    '12)',
+    '(-12)',
+    '--1',
+    '1 000',
+    '€5',
+    '2%',
+  ])('does not guess at "%s"', (text) => expect(parseTypedCents(text)).toBeUndefined())
 })
 
 test('amounts are written for files and for people', () => {

@@ -1,5 +1,5 @@
 const DECIMAL = /^([-+]?)(\d*)(?:\.(\d*))?$/
-const TYPED_AMOUNT = /^(\(|-)?\s*\$?\s*(-)?((?:\d{1,3}(?:,\d{3})+|\d*)(?:\.\d*)?)\s*(\))?$/
+const TYPED_AMOUNT = /^(\(|-)?\s*\$?\s*(-)?((?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d*)?)\s*(\))?$/
 
 /**
  * Reads plain decimal dollars (`970`, `-.5`, `12.500`) as cents, digit by digit. Anything else is
