@@ -15,7 +15,6 @@ import { writeBlob, type Content } from '@/lib/storage/blobs'
 import { PAYMENTS_PER_BATCH, slicesByLines, splitByKey } from './batches'
 import { deliverStoredItems, newItemId, type StoredItem } from './deliver-item'
 
-const ITEMS_WORTH_NEW_PLANS = 100
 const owners = alias(parties, 'owners')
 const PARTY_COLUMNS = { buyer: payments.buyerId, seller: payments.sellerId }
 
@@ -143,8 +142,5 @@ export async function deliverToEach<Row>(
     const blob = await writeBlob(tx, content)
     items.push({ id, organizationId, kind, format, name, title, paymentCount, amountCents, blob })
   }
-  // A connection keeps the plans of its foreign-key checks. One made while these tables were small would
-  // scan them whole for each row that points at the new items.
-  if (items.length >= ITEMS_WORTH_NEW_PLANS) await tx.db.execute(sql`discard plans`)
   await deliverStoredItems(tx, actor, items)
 }
