@@ -194,6 +194,7 @@ CREATE TABLE "upload_results" (
 	"effective_date" date,
 	"payment_status" text,
 	"payment_id" text,
+	"return_code" text,
 	"problems" jsonb,
 	CONSTRAINT "upload_results_upload_id_position_pk" PRIMARY KEY("upload_id","position")
 );
@@ -480,6 +481,29 @@ CREATE TABLE "prenotes" (
 	CONSTRAINT "prenotes_live_once_filed" CHECK ("prenotes"."live_from" is null or "prenotes"."status" = 'filed')
 );
 --> statement-breakpoint
+CREATE TABLE "returns" (
+	"id" text PRIMARY KEY NOT NULL,
+	"bank_id" text NOT NULL,
+	"kind" text NOT NULL,
+	"code" text NOT NULL,
+	"original_trace_number" text NOT NULL,
+	"identification" text NOT NULL,
+	"direction" text NOT NULL,
+	"amount_cents" bigint NOT NULL,
+	"receiver_name" text NOT NULL,
+	"last_four" text NOT NULL,
+	"ciphertext" text NOT NULL,
+	"fingerprint" text,
+	"upload_id" text,
+	"status" text NOT NULL,
+	"entry_id" text,
+	"queue_reason" text,
+	"note" text,
+	"received_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "returns_status" CHECK ("returns"."status" in ('queued', 'applied', 'dismissed')),
+	CONSTRAINT "returns_applied_has_entry" CHECK ("returns"."status" <> 'applied' or "returns"."entry_id" is not null)
+);
+--> statement-breakpoint
 CREATE TABLE "reversals" (
 	"id" text PRIMARY KEY NOT NULL,
 	"payment_id" text NOT NULL,
@@ -578,6 +602,9 @@ ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_agreement_id_agreements_id_fk" F
 ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_originator_id_originators_id_fk" FOREIGN KEY ("originator_id") REFERENCES "public"."originators"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_account_version_id_account_versions_id_fk" FOREIGN KEY ("account_version_id") REFERENCES "public"."account_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_entry_id_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "returns" ADD CONSTRAINT "returns_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "returns" ADD CONSTRAINT "returns_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "returns" ADD CONSTRAINT "returns_entry_id_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "reversals" ADD CONSTRAINT "reversals_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "reversals" ADD CONSTRAINT "reversals_original_entry_id_entries_id_fk" FOREIGN KEY ("original_entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "reversals" ADD CONSTRAINT "reversals_entry_id_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -628,6 +655,9 @@ CREATE INDEX "payments_open" ON "payments" USING btree ("status","bank_id","effe
 CREATE UNIQUE INDEX "prenotes_one_standing" ON "prenotes" USING btree ("agreement_id","account_version_id") WHERE "prenotes"."status" <> 'returned';--> statement-breakpoint
 CREATE INDEX "prenotes_agreement" ON "prenotes" USING btree ("agreement_id");--> statement-breakpoint
 CREATE INDEX "prenotes_queued" ON "prenotes" USING btree ("originator_id") WHERE "prenotes"."status" = 'queued';--> statement-breakpoint
+CREATE UNIQUE INDEX "returns_fingerprint" ON "returns" USING btree ("bank_id","fingerprint");--> statement-breakpoint
+CREATE UNIQUE INDEX "returns_one_per_entry" ON "returns" USING btree ("entry_id") WHERE "returns"."kind" = 'return' and "returns"."status" = 'applied';--> statement-breakpoint
+CREATE INDEX "returns_bank" ON "returns" USING btree ("bank_id","status","id");--> statement-breakpoint
 CREATE UNIQUE INDEX "reversals_once" ON "reversals" USING btree ("payment_id") WHERE "reversals"."status" in ('requested', 'filed', 'returned');--> statement-breakpoint
 CREATE INDEX "reversals_payment" ON "reversals" USING btree ("payment_id");--> statement-breakpoint
 CREATE INDEX "reversals_original" ON "reversals" USING btree ("original_entry_id");--> statement-breakpoint

@@ -85,6 +85,8 @@ export const uploadResults = pgTable(
     paymentStatus: text({ enum: PAYMENT_STATUSES }),
     /** The payment that it made, or the earlier one that it repeats or cancels. */
     paymentId: text(),
+    /** In a bank's file: the return code or the change code. */
+    returnCode: text(),
     problems: jsonb().$type<Problem[]>(),
   },
   (t) => [primaryKey({ columns: [t.uploadId, t.position] })],

@@ -19,6 +19,7 @@ export const LIMITS = {
   /** NTE02. Longer text is shortened. */
   memoChars: 80,
   nameChars: 120,
+  refusalReasonChars: 500,
   /** How far ahead a payment may be dated. */
   warehouseDays: 366,
   /** A date further past than this waits for review. */
@@ -28,10 +29,20 @@ export const LIMITS = {
   /** Banking days after its date on which a listed debit may still arrive. */
   debitWindowDays: 3,
   pageSize: 500,
+  returnsPerFile: 100_000,
+  /** Nacha allows a returned debit this many retries, within so many days of its first settlement date. */
+  retries: 2,
+  retryDays: 180,
+  returnNoteChars: 500,
   /** A vendor or customer code. */
   partnerCodeChars: 30,
   /** Banking days of notice that an agreement may ask for. */
   noticeDays: 30,
+  /** The least notice of a debit that was authorized by telephone. */
+  telephoneNoticeDays: 1,
+  /** The most that one confirmation approves, releases or cancels, and the most in one of its transactions. */
+  paymentsPerBulkAct: 100_000,
+  paymentsPerActBatch: 2000,
   partnerInvitationDays: 30,
   /** One file of partners to invite. */
   partnerFileRows: 2000,
@@ -46,4 +57,8 @@ export const LIMITS = {
   invitationDays: 7,
   pendingInvitations: 200,
   accountsPerCompany: 50,
+  /** The twelve digits of a bank file's totals. */
+  originatorLimitCents: 999_999_999_999,
+  /** Why a bank suspended an Originator. */
+  originatorReasonChars: 200,
 } as const

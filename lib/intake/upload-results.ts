@@ -20,7 +20,7 @@ export function resultRow(
   verdict: Verdict,
   place: { uploadId: string; position: number },
   isRehearsal: boolean,
-): UploadResult {
+): typeof uploadResults.$inferInsert {
   const { order, relationship, outcome } = verdict
   const accepted = verdict.outcome === 'accepted' ? verdict : undefined
   const isUnstored = accepted && (isRehearsal || order.isTest)
