@@ -1,11 +1,11 @@
 import { and, eq, lte, sql, type SQL } from 'drizzle-orm'
-import { banks } from '@/db/schema/banks'
 import { accountVersions, agreements } from '@/db/schema/partners'
 import { payments } from '@/db/schema/payments'
 import { isAnyOf } from '@/db/sets'
 import type { Transaction } from '@/lib/context'
 import type { IsoDate } from '@/lib/core/dates'
 import { MECHANISM_NAMES, MECHANISMS } from '@/lib/core/mechanisms'
+import { formatsReceivedAt } from '@/lib/directory/bank-facts'
 import { PAYMENTS_PER_BATCH, slicesByLines } from '@/lib/mailbox/batches'
 
 export const isDebit = isAnyOf(
@@ -46,8 +46,7 @@ export async function* lockDuePayments(
     select due.id, due.line_count as "lineCount"
     from due
     left join ${accountVersions} on ${accountVersions.id} = due.account_version_id
-    left join ${banks} on ${banks.routingNumber} = ${accountVersions.routingNumber}
-    order by due.originator_id, due.is_debit, (due.line_count > 1 and 'CTX' = any(${banks.formats})) is true, due.id`)
+    order by due.originator_id, due.is_debit, (due.line_count > 1 and 'CTX' = any(${formatsReceivedAt(accountVersions.routingNumber)})) is true, due.id`)
 
   for (;;) {
     const rows = await tx.db.execute<{ id: string; lineCount: number }>(

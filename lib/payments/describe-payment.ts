@@ -9,6 +9,7 @@ import { holds, payments } from '@/db/schema/payments'
 import type { Context } from '@/lib/context'
 import type { Side } from '@/lib/core/payment-order'
 import type { AccountType, HoldKind } from '@/lib/core/vocabulary'
+import { bankNameAt } from '@/lib/directory/bank-facts'
 import { readHistory, type HistoryEvent } from '@/lib/events/read-history'
 import type { Actor } from '@/lib/identity/actor'
 import { availableActs, type PaymentAct } from './available-acts'
@@ -16,7 +17,7 @@ import { expectedFiling, type ExpectedFiling } from './expected-filing'
 import { findPayment, type Payment } from './payment-view'
 
 export interface MaskedAccount {
-  /** Null for a bank that is not on the network. */
+  /** Null for a bank that the directory does not know. */
   bankName: string | null
   routingNumber: string
   type: AccountType
@@ -56,7 +57,7 @@ export async function describePayment(context: Context, actor: Actor, id: string
       buyerAccountId: payments.buyerAccountVersionId,
       sellerAccountId: payments.sellerAccountVersionId,
       settlementId: payments.settlementId,
-      cutoffs: banks.cutoffs,
+      cutoffs: payment.isSameDay ? banks.sameDayWindows : banks.cutoffs,
       uploadName: uploads.name,
     })
     .from(payments)
@@ -66,7 +67,7 @@ export async function describePayment(context: Context, actor: Actor, id: string
       and(eq(uploads.id, payments.uploadId), eq(uploads.organizationId, actor.organizationId)),
     )
     .where(eq(payments.id, payment.id))
-  const { buyerAccountId, sellerAccountId, settlementId, cutoffs, uploadName } = row!
+  const { buyerAccountId, sellerAccountId, settlementId, bank, isSameDay, uploadName } = row!
 
   const [buyer, seller, openHolds, events, [replacement], remittanceItemId] = await Promise.all([
     loadMaskedAccount(context, buyerAccountId),
@@ -90,7 +91,10 @@ export async function describePayment(context: Context, actor: Actor, id: string
     }),
     events,
     settlementId,
-    filing: isUnfiled && cutoffs ? expectedFiling(payment.effectiveDate, cutoffs, clock.now()) : undefined,
+    filing:
+      isUnfiled && bank
+        ? expectedFiling({ effectiveDate: payment.effectiveDate, isSameDay }, bank, clock.now())
+        : undefined,
     uploadName,
     replacedById: replacement?.id,
     remittanceItemId,
@@ -104,10 +108,8 @@ async function loadMaskedAccount(
   if (!versionId) return undefined
   const { routingNumber, type, lastFour } = accountVersions
   const [account] = await db
-    .select({ bankName: parties.name, routingNumber, type, lastFour })
+    .select({ bankName: bankNameAt(routingNumber), routingNumber, type, lastFour })
     .from(accountVersions)
-    .leftJoin(banks, eq(banks.routingNumber, routingNumber))
-    .leftJoin(parties, eq(parties.id, banks.id))
     .where(eq(accountVersions.id, versionId))
   return account
 }
