@@ -18,6 +18,11 @@ const TELLINGS: { [Step in keyof PaymentSteps]: (data: PaymentSteps[Step]) => Te
   approved: () => ({ title: 'Approved' }),
   released: () => ({ title: 'Released by the seller' }),
   scheduled: ({ effectiveDate }) => ({ title: `Scheduled for ${formatDate(effectiveDate)}` }),
+  same_day_missed: ({ effectiveDate }) => ({
+    title: 'Missed the last Same Day window',
+    detail: `It goes as an ordinary payment, on ${formatDate(effectiveDate)}.`,
+    tone: 'warning',
+  }),
   advised: () => ({ title: 'Recorded as remittance only' }),
   remittance_delivered: ({ to }) => ({
     title: `Remittance delivered to the ${to === 'seller' ? 'seller' : "seller's bank"}`,
@@ -38,6 +43,11 @@ const TELLINGS: { [Step in keyof PaymentSteps]: (data: PaymentSteps[Step]) => Te
     detail: `To move on ${formatDate(effectiveDate)}`,
   }),
   sent: () => ({ title: 'The bank confirmed the pick-up' }),
+  file_refused: () => ({
+    title: 'The bank refused the file',
+    detail: 'It never reached the ACH network, so no money moved.',
+    tone: 'warning',
+  }),
   settled: () => ({ title: 'Settled', tone: 'success' }),
 }
 

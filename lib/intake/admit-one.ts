@@ -15,7 +15,7 @@ export interface Submitted {
 
 /** A batch of one, for someone who is waiting for the answer. A rejection is thrown. */
 export async function admitOne(tx: Transaction, origin: Origin, order: PaymentOrder): Promise<Submitted> {
-  const admission = await beginAdmission(tx, origin)
+  const admission = await beginAdmission(tx, origin, { isOneBatch: true })
   const verdict = (await admission.admit([order]))[0]!
   const list = new ProblemList()
   list.addAll(verdict.problems)

@@ -8,6 +8,7 @@ export interface PaymentSteps {
   approved: undefined
   released: undefined
   scheduled: { effectiveDate: string }
+  same_day_missed: { effectiveDate: string }
   advised: undefined
   remittance_delivered: { to: 'seller' | 'sellers_bank' }
   notice_delivered: undefined
@@ -15,6 +16,7 @@ export interface PaymentSteps {
   paid_again: { paymentId: string }
   filed: { effectiveDate: string; traceNumber: string }
   sent: undefined
+  file_refused: undefined
   settled: undefined
 }
 

@@ -34,10 +34,12 @@ export const paymentFilter = z.object({
 
 export type PaymentFilter = z.input<typeof paymentFilter>
 
+/** A release is not asked for while an approval or a review is still open. */
 export function waitsFor({ organizationId }: Actor): SQL {
   return sql`${payments.status} = 'pending' and ${payments.id} in (
     select ${holds.paymentId} from ${holds}
-    where ${holds.ownerId} = ${organizationId} and ${holds.clearedAt} is null)`
+    where ${holds.ownerId} = ${organizationId} and ${holds.clearedAt} is null
+      and (${holds.kind} <> 'release' or ${payments.pendingReason} = 'release'))`
 }
 
 function matches(actor: Actor, search: string): SQL {

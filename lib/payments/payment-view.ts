@@ -7,7 +7,7 @@ import type { Context } from '@/lib/context'
 import { notFound } from '@/lib/core/app-error'
 import type { IsoDate } from '@/lib/core/dates'
 import type { MechanismName } from '@/lib/core/mechanisms'
-import type { Side } from '@/lib/core/payment-order'
+import type { Side, TelephoneAuthorization } from '@/lib/core/payment-order'
 import { cleanText } from '@/lib/core/text'
 import type { Channel, HoldKind, PaymentStatus } from '@/lib/core/vocabulary'
 import type { Actor } from '@/lib/identity/actor'
@@ -23,6 +23,10 @@ export interface Payment {
   amountCents: number
   effectiveDate: IsoDate
   requestedDate: IsoDate | null
+  isSameDay: boolean
+  /** The banking days of notice that the buyer is owed. Null if it gets no debit notice. */
+  noticeDays: number | null
+  telephone: TelephoneAuthorization | null
   returnCode: string | null
   /** What the caller is to this payment. */
   role: Side | 'bank'
@@ -54,6 +58,9 @@ export async function selectPayments({ db }: Context, actor: Actor, where: SQL):
       amountCents: payments.amountCents,
       effectiveDate: payments.effectiveDate,
       requestedDate: payments.requestedDate,
+      isSameDay: payments.isSameDay,
+      noticeDays: payments.noticeDays,
+      telephone: payments.telephone,
       returnCode: payments.returnCode,
       role: sql<Payment['role']>`case when ${payments.buyerId} = ${organizationId} then 'buyer'
         when ${payments.sellerId} = ${organizationId} then 'seller' else 'bank' end`,

@@ -4,10 +4,10 @@ import type { Transaction } from '@/lib/context'
 import { addBankingDays, earliestDate } from '@/lib/core/banking-calendar'
 import { memoize } from '@/lib/core/collections'
 import { toEastern } from '@/lib/core/dates'
-import { MECHANISMS } from '@/lib/core/mechanisms'
 import type { PaymentOrder, Side } from '@/lib/core/payment-order'
 import { hashAccountNumber } from '@/lib/partners/account-numbers'
 import { lockParties } from '@/lib/partners/lock-parties'
+import { watchBankLimits } from './bank-limits'
 import { checkContent } from './check-content'
 import { findRelationship, type Sender } from './find-relationship'
 import { judgeClaim, type Acceptance, type Bench, type Verdict } from './judge-claim'
@@ -27,20 +27,26 @@ export interface Admission {
 
 function benchFor(tx: Transaction): Bench {
   const now = tx.clock.now()
+  const earliestUnder = memoize(({ origination }: Relationship) =>
+    memoize((noticeDays: number) =>
+      addBankingDays(earliestDate(now, origination?.cutoffs ?? []), noticeDays),
+    ),
+  )
   return {
     now,
     today: toEastern(now).date,
     hashAccount: memoize((number: string) => hashAccountNumber(tx.vault, number)),
-    earliestFor: memoize(({ origination, terms }: Relationship) => {
-      const noticeDays = MECHANISMS[terms.mechanism].waitsFor === 'notice' ? terms.noticeDays : 0
-      return addBankingDays(earliestDate(now, origination?.cutoffs ?? []), noticeDays)
-    }),
+    earliestFor: (relationship, noticeDays) => earliestUnder(relationship)(noticeDays),
   }
 }
 
-async function loadSender(tx: Transaction, id: string, bench: Bench): Promise<Sender> {
+async function loadSender(
+  tx: Transaction,
+  id: string,
+  relationships: Relationship[],
+  bench: Bench,
+): Promise<Sender> {
   const [party] = await tx.db.select({ name: parties.name }).from(parties).where(eq(parties.id, id))
-  const relationships = await loadRelationships(tx, id)
   const partnersAs = (side: Side): PartnerIndex =>
     new PartnerIndex(
       relationships.filter(({ senderSide }) => senderSide === side),
@@ -62,11 +68,16 @@ function identify(order: PaymentOrder, sender: Sender): Claim | Verdict {
 export async function beginAdmission(
   tx: Transaction,
   origin: Origin,
-  { isRehearsal = false } = {},
+  { isRehearsal = false, isOneBatch = false } = {},
 ): Promise<Admission> {
   if (!isRehearsal) await lockParties(tx, [origin.actor.organizationId])
   const bench = benchFor(tx)
-  const sender = await loadSender(tx, origin.actor.organizationId, bench)
+  const relationships = await loadRelationships(tx, origin.actor.organizationId)
+  const sender = await loadSender(tx, origin.actor.organizationId, relationships, bench)
+  const holdOverLimits = watchBankLimits(tx, {
+    isRehearsal,
+    relationships: isOneBatch ? undefined : relationships,
+  })
   // Unstored orders are remembered here instead. Tests are kept apart, so that one never shadows a live order.
   const unstored = { tests: new Precedents(), rehearsed: new Precedents() }
 
@@ -77,16 +88,14 @@ export async function beginAdmission(
         tx,
         identified.filter((one): one is Claim => !('outcome' in one)),
       )
-      const toStore: Acceptance[] = []
 
-      const verdicts = identified.map((claim) => {
+      const judged = identified.map((claim) => {
         if ('outcome' in claim) return claim
         const memory = claim.order.isTest ? unstored.tests : isRehearsal ? unstored.rehearsed : stored
         const verdict = judgeClaim(claim, memory === stored ? [stored] : [stored, memory], bench)
         if (verdict.outcome !== 'accepted') return verdict
 
         const isLive = memory === stored
-        if (isLive) toStore.push(verdict)
         if (isLive || memory.size < REHEARSED_KEYS) {
           const { paymentId, reference, fingerprint, status } = verdict
           memory.remember(claim, {
@@ -100,6 +109,10 @@ export async function beginAdmission(
         return verdict
       })
 
+      const verdicts = await holdOverLimits(judged)
+      const toStore = verdicts.filter(
+        (one): one is Acceptance => one.outcome === 'accepted' && !one.order.isTest && !isRehearsal,
+      )
       await storePayments(tx, origin, toStore)
       return verdicts
     },

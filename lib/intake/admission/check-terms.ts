@@ -5,8 +5,9 @@ import { errorAt, type Problem } from '@/lib/core/problems'
 import { placeOf } from './place-of'
 import { counterpartyOf, type Relationship } from './relationships'
 
-export function movesMoney(order: PaymentOrder): boolean {
-  return order.intent === 'pay' && order.amountCents !== 0
+/** Otherwise it is remittance alone. */
+export function makesEntry(order: PaymentOrder, { terms }: Relationship): boolean {
+  return order.intent === 'pay' && (order.amountCents !== 0 || terms.sendsZeroDollarEntries)
 }
 
 /** Whether the agreement allows this payment today. */
@@ -23,7 +24,7 @@ export function checkTerms(order: PaymentOrder, relationship: Relationship): Pro
       atPartner('agreement_not_active', `Your agreement with ${partner} ${remedy} on the Partners page.`),
     ]
   }
-  if (!movesMoney(order)) return []
+  if (!makesEntry(order, relationship)) return []
 
   const problems: Problem[] = []
   if (mechanism.startedBy === 'seller' && senderSide === 'buyer') {
@@ -34,6 +35,11 @@ export function checkTerms(order: PaymentOrder, relationship: Relationship): Pro
     const { name } = relationship[mechanism.originator]
     const message = `No bank on this network has accepted ${name} as an Originator for the account in your agreement. ${name} must ask its bank to do so.`
     problems.push(atPartner('no_originator', message))
+  }
+  if (origination?.isSuspended) {
+    const { name } = relationship[mechanism.originator]
+    const message = `The bank of ${name} has suspended it as an Originator, so no payment can start there. ${name} must ask its bank to lift the suspension.`
+    problems.push(atPartner('originator_suspended', message))
   }
   if (terms.limitCents !== null && order.amountCents > terms.limitCents) {
     const message = `${formatCents(order.amountCents)} is above the limit of ${formatCents(terms.limitCents)} for one payment in your agreement with ${partner}. Pay less, or agree a higher limit.`

@@ -1,8 +1,8 @@
 import { daysBetween, formatDate, type IsoDate } from '@/lib/core/dates'
 import { LIMITS } from '@/lib/core/limits'
-import { MECHANISMS } from '@/lib/core/mechanisms'
 import { HOLD_KINDS, type HoldKind } from '@/lib/core/vocabulary'
 import type { Repeat } from './check-repeat'
+import { mechanismFor } from './mechanism-for'
 import type { Claim } from './precedents'
 
 export interface NewHold {
@@ -12,14 +12,18 @@ export interface NewHold {
   reason: string
 }
 
-/** All that a payment which moves money must wait for, in the order of `HOLD_KINDS`. */
+export function inHoldOrder(holds: readonly NewHold[]): NewHold[] {
+  return holds.toSorted((a, b) => HOLD_KINDS.indexOf(a.kind) - HOLD_KINDS.indexOf(b.kind))
+}
+
+/** What a payment that makes an entry must wait for, apart from its bank's limits. */
 export function chooseHolds(
   { order, relationship }: Claim,
   repeat: Repeat | undefined,
   today: IsoDate,
 ): NewHold[] {
   const { buyer, seller, senderSide, terms } = relationship
-  const mechanism = MECHANISMS[terms.mechanism]
+  const mechanism = mechanismFor(order, relationship)
   const holds: NewHold[] = []
   const review = (code: string, reason: string): void => {
     holds.push({ kind: 'review', ownerId: relationship[senderSide].id, code, reason })
@@ -46,5 +50,5 @@ export function chooseHolds(
     const reason = `${seller.name} reads the remittance and releases the payment before its bank collects.`
     holds.push({ kind: 'release', ownerId: seller.id, code: 'seller_release', reason })
   }
-  return holds.sort((a, b) => HOLD_KINDS.indexOf(a.kind) - HOLD_KINDS.indexOf(b.kind))
+  return inHoldOrder(holds)
 }

@@ -6,9 +6,12 @@ import type { PaymentStatus } from '@/lib/core/vocabulary'
 import { checkAccounts } from './check-accounts'
 import { checkContent } from './check-content'
 import { checkRepeat } from './check-repeat'
-import { checkTerms, movesMoney } from './check-terms'
+import { checkSameDay } from './check-same-day'
+import { checkTelephone } from './check-telephone'
+import { checkTerms, makesEntry } from './check-terms'
 import { chooseDate } from './choose-date'
 import { chooseHolds, type NewHold } from './choose-holds'
+import { noticeDaysFor } from './mechanism-for'
 import type { Claim, Precedents } from './precedents'
 import type { Relationship } from './relationships'
 
@@ -19,6 +22,8 @@ export interface Acceptance extends Claim {
   reference: string
   status: Extract<PaymentStatus, 'pending' | 'scheduled' | 'advised'>
   effectiveDate: IsoDate
+  /** Null if the buyer is owed no debit notice. */
+  noticeDays: number | null
   holds: NewHold[]
 }
 
@@ -37,7 +42,7 @@ export type Verdict =
 export interface Bench {
   now: Date
   today: IsoDate
-  earliestFor(relationship: Relationship): IsoDate
+  earliestFor(relationship: Relationship, noticeDays: number): IsoDate
   hashAccount(number: string): string
 }
 
@@ -70,10 +75,20 @@ export function judgeClaim(claim: Claim, precedents: readonly Precedents[], benc
     }
   }
 
-  const dating = movesMoney(order)
-    ? chooseDate(order, { today: bench.today, earliest: bench.earliestFor(relationship) })
+  const isEntry = makesEntry(order, relationship)
+  const noticeDays =
+    order.intent === 'pay' && order.amountCents > 0 ? noticeDaysFor(order, relationship) : null
+  const earliest = order.sameDay ? bench.today : bench.earliestFor(relationship, noticeDays ?? 0)
+  const dating = isEntry
+    ? chooseDate(order, { today: bench.today, earliest })
     : { effectiveDate: order.date ?? bench.today, problems: [] }
-  const problems = [...faults, ...checkTerms(order, relationship), ...dating.problems]
+  const problems = [
+    ...faults,
+    ...checkTerms(order, relationship),
+    ...checkTelephone(order, relationship, bench.now),
+    ...checkSameDay(order, relationship, bench.now),
+    ...dating.problems,
+  ]
   if (repeat?.kind === 'reused') problems.push(repeat.problem)
   if (problems.some(isError)) {
     return {
@@ -84,7 +99,7 @@ export function judgeClaim(claim: Claim, precedents: readonly Precedents[], benc
     }
   }
 
-  const holds = movesMoney(order) ? chooseHolds(claim, repeat, bench.today) : []
+  const holds = isEntry ? chooseHolds(claim, repeat, bench.today) : []
   return {
     ...claim,
     outcome: 'accepted',
@@ -94,8 +109,9 @@ export function judgeClaim(claim: Claim, precedents: readonly Precedents[], benc
     ],
     paymentId: newId('pay'),
     reference: order.reference ?? `RB${randomCode(10)}`,
-    status: !movesMoney(order) ? 'advised' : holds.length > 0 ? 'pending' : 'scheduled',
+    status: !isEntry ? 'advised' : holds.length > 0 ? 'pending' : 'scheduled',
     effectiveDate: dating.effectiveDate,
+    noticeDays,
     holds,
   }
 }

@@ -27,11 +27,13 @@ export interface Precedent {
 const RECURRING_QUALIFIERS = new Set(['11', '12', 'AP', 'CT', 'ZZ'])
 
 export function claimOf(order: PaymentOrder, relationship: Relationship): Claim {
-  const { reference, intent, amountCents, date, memo, lines } = order
+  const { reference, intent, amountCents, date, memo, lines, sameDay, telephone } = order
   // Stored fingerprints are compared with new ones for ever, so this list must not change.
   const fields = [
     [relationship.buyer.id, relationship.seller.id, relationship.senderSide],
     [reference, intent, amountCents, date, memo],
+    // Who took the call and when is a record of the authorization, and changes nothing that is paid.
+    [Boolean(sameDay), Boolean(telephone)],
     lines.map((line) => [
       [
         line.invoice,

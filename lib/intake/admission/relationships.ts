@@ -31,6 +31,17 @@ export interface Party {
   accountHistory: KnownAccount[]
 }
 
+/** The Originator at its bank. */
+export interface Origination {
+  originatorId: string
+  bankId: string
+  cutoffs: EasternTime[]
+  sameDayWindows: EasternTime[]
+  isSuspended: boolean
+  paymentLimitCents: number | null
+  dailyLimitCents: number | null
+}
+
 /** One of the sender's agreements, with all that admission needs to know about it. */
 export interface Relationship extends Record<Side, Party> {
   agreementId: string
@@ -38,7 +49,7 @@ export interface Relationship extends Record<Side, Party> {
   terms: typeof agreementVersions.$inferSelect
   senderSide: Side
   /** Missing if the Originator's bank is not on the network, or has not accepted it. */
-  origination: { originatorId: string; bankId: string; cutoffs: EasternTime[] } | undefined
+  origination: Origination | undefined
 }
 
 export function counterpartyOf(relationship: Relationship): Party {
@@ -79,7 +90,15 @@ export async function loadRelationships({ db }: Context, senderId: string): Prom
     db
       .select({
         key: { organizationId: originators.organizationId, routingNumber: banks.routingNumber },
-        origination: { originatorId: originators.id, bankId: banks.id, cutoffs: banks.cutoffs },
+        origination: {
+          originatorId: originators.id,
+          bankId: banks.id,
+          cutoffs: banks.cutoffs,
+          sameDayWindows: banks.sameDayWindows,
+          isSuspended: originators.isSuspended,
+          paymentLimitCents: originators.paymentLimitCents,
+          dailyLimitCents: originators.dailyLimitCents,
+        },
       })
       .from(originators)
       .innerJoin(banks, eq(banks.id, originators.bankId))
