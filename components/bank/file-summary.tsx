@@ -9,6 +9,7 @@ import { addBankingDays } from '@/lib/core/banking-calendar'
 import { formatDate, toEastern, type IsoDate } from '@/lib/core/dates'
 import { countOf } from '@/lib/core/text'
 import type { PickUp } from '@/lib/mailbox/list-pick-ups'
+import { isStale } from '@/lib/origination/collect-by'
 import type { BankFile } from '@/lib/origination/list-files'
 
 export function ControlTotals({ file }: { file: BankFile }): ReactNode {
@@ -56,14 +57,27 @@ interface PickUpReminderProps {
   now: Date
 }
 
-/** What to know before sending a file that is not confirmed yet. */
+/** What to know before sending a file that is not confirmed. */
 export function PickUpReminder({ file, pickUps, effectiveDate, now }: PickUpReminderProps): ReactNode {
   if (file.item.status === 'confirmed') return null
+  if (file.item.status === 'refused') {
+    return (
+      <Alert tone="danger" title="Refused: do not send this file">
+        <p className="break-words">{file.refusalReason}</p>
+        <p>Its payments went back in line for a new file, unless their agreement had ended.</p>
+      </Alert>
+    )
+  }
   const download = pickUps.at(-1)
   const today = toEastern(now).date
   const processingDay = effectiveDate && addBankingDays(effectiveDate, -1)
   return (
     <>
+      {file.alertedAt && !download && (
+        <Alert tone="warning" title="Nobody has collected this file">
+          Its buyers and sellers can see that it is late. Send it and confirm, or refuse it.
+        </Alert>
+      )}
       {download && (
         <Alert tone="warning" title="Downloaded, but not confirmed">
           {download.actorName} took this file on <Instant at={download.occurredAt} />. Confirm once it is in
@@ -75,10 +89,10 @@ export function PickUpReminder({ file, pickUps, effectiveDate, now }: PickUpRemi
           The ACH network returns a debit that is dated more than one banking day ahead.
         </Alert>
       )}
-      {effectiveDate && effectiveDate <= today && (
-        <Alert tone="warning" title="Its effective date has come">
-          The entries are dated <Day date={effectiveDate} />. Sent now, they settle at the first chance, which
-          may be as Same Day ACH.
+      {effectiveDate && isStale(file.createdAt, effectiveDate, now) && (
+        <Alert tone="danger" title="Its effective date has come">
+          The entries are dated <Day date={effectiveDate} />. Sent now, they would settle the same day, as
+          Same Day ACH. If it has not gone out, refuse it, and its payments go in a new file with a new date.
         </Alert>
       )}
     </>

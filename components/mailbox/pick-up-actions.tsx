@@ -51,6 +51,15 @@ export async function PickUpActions({
     getItem(context, actor, itemId),
     listPickUps(context, actor, itemId),
   ])
+  if (item.status === 'refused') {
+    const href = `/mailbox/${item.id}/download?refused=true`
+    return (
+      <DownloadLinks
+        links={[{ href, label: 'Download a copy for your records', isPrimary: false }]}
+        pickUpCount={pickUps.length}
+      />
+    )
+  }
   const isBankFile = item.kind === 'bank_file'
   const Confirm = isBankFile ? ConfirmBankFile : ConfirmDocument
   return (
@@ -94,7 +103,7 @@ function ConfirmBankFile({ item, action }: ConfirmProps): ReactNode {
       }
       variant={item.status === 'new' ? 'secondary' : 'primary'}
       title="Confirm that you have this file"
-      description={`Every payment in ${item.name} becomes sent, and its buyer and seller see that. This cannot be undone.`}
+      description={`Every payment in ${item.name} becomes sent, and its buyer and seller see that. Only refusing the file undoes this.`}
       action={action}
       confirmLabel="Confirm"
       success="Pick-up confirmed"

@@ -5,8 +5,10 @@ import type { PickUp } from '@/lib/mailbox/list-pick-ups'
 import { formatLabel } from './item-words'
 
 const LATEST_SHOWN = 20
+const TONES = { downloaded: 'info', confirmed: 'success', refused: 'danger' } as const
 
 function titleOf({ act, format }: PickUp): string {
+  if (act === 'refused') return 'Refused, as never having reached the ACH network'
   if (act === 'confirmed') return 'Pick-up confirmed'
   return format ? `Downloaded as ${formatLabel(format)}` : 'Downloaded'
 }
@@ -34,7 +36,7 @@ export function PickUpTimeline({
           title={titleOf(pickUp)}
           at={pickUp.occurredAt}
           by={pickUp.actorName}
-          tone={pickUp.act === 'confirmed' ? 'success' : 'info'}
+          tone={TONES[pickUp.act]}
         />
       ))}
     </Timeline>

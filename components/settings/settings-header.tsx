@@ -5,6 +5,16 @@ import { can, type Actor } from '@/lib/identity/actor'
 
 const TABS = [
   { href: '/settings', label: 'Organization', isFor: Boolean },
+  {
+    href: '/settings/bank',
+    label: 'ACH profile',
+    isFor: (actor?: Actor) => actor?.organizationKind === 'bank',
+  },
+  {
+    href: '/settings/accounts',
+    label: 'Accounts',
+    isFor: (actor?: Actor) => actor?.organizationKind === 'company',
+  },
   { href: '/settings/members', label: 'Members', isFor: Boolean },
   { href: '/settings/api-keys', label: 'API keys', isFor: (actor?: Actor) => actor && can(actor, 'manage') },
   { href: '/settings/account', label: 'You', isFor: () => true },

@@ -1,7 +1,8 @@
-import { and, eq, ne } from 'drizzle-orm'
+import { and, eq, inArray } from 'drizzle-orm'
 import { mailboxItems } from '@/db/schema/mailbox'
 import { inTransaction, type Context, type Transaction } from '@/lib/context'
-import type { MailboxKind } from '@/lib/core/vocabulary'
+import { conflict } from '@/lib/core/app-error'
+import { WAITING_STATUSES, type MailboxKind } from '@/lib/core/vocabulary'
 import { recordEvents } from '@/lib/events/record-events'
 import { authorize, type Actor } from '@/lib/identity/actor'
 import { markFileSent } from '@/lib/origination/mark-file-sent'
@@ -26,12 +27,18 @@ export async function confirmItem(context: Context, actor: Actor, id: string): P
     const [confirmed] = await tx.db
       .update(mailboxItems)
       .set({ status: 'confirmed', confirmedAt: tx.clock.now() })
-      .where(and(eq(mailboxItems.id, item.id), ne(mailboxItems.status, 'confirmed')))
+      .where(and(eq(mailboxItems.id, item.id), inArray(mailboxItems.status, WAITING_STATUSES)))
       .returning({ id: mailboxItems.id, organizationId: mailboxItems.organizationId })
     if (confirmed) {
       await recordEvents(tx, actor, [mailboxEvent(confirmed, 'confirmed')])
       await ON_CONFIRM[item.kind]?.(tx, actor, item.id)
     }
-    return getItem(tx, actor, item.id)
+    const current = await getItem(tx, actor, item.id)
+    if (current.status === 'refused')
+      throw conflict(
+        'file_refused',
+        'This file was refused, so it cannot be confirmed. Do not send it: its payments go in a new file.',
+      )
+    return current
   })
 }

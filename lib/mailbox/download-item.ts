@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm'
 import { mailboxItems } from '@/db/schema/mailbox'
 import { inTransaction, type Context } from '@/lib/context'
+import { conflict } from '@/lib/core/app-error'
 import { recordEvents } from '@/lib/events/record-events'
 import { can, type Actor } from '@/lib/identity/actor'
 import { readBlob, type Content } from '@/lib/storage/blobs'
@@ -22,13 +23,22 @@ export interface Download {
 export async function downloadItem(
   context: Context,
   actor: Actor,
-  input: { id: string; format?: string },
+  input: { id: string; format?: string; acceptsRefused?: boolean },
 ): Promise<Download> {
   const { item, blobId } = await findItemWithBlob(context, actor, input.id)
+  const isRefused = item.status === 'refused'
+  if (isRefused && !input.acceptsRefused) {
+    throw conflict(
+      'file_refused',
+      'This file was refused and must not be sent. For a copy for your records, add ?refused=true.',
+    )
+  }
+  // A job that sweeps a folder for the bank's usual names must not find this one.
+  const name = isRefused ? `REFUSED-${item.name}.txt` : item.name
   const format = input.format ?? item.format
   const download =
     format === item.format
-      ? { name: item.name, size: item.size, content: readBlob(context, blobId) }
+      ? { name, size: item.size, content: readBlob(context, blobId) }
       : await rewriteRemittance(context, actor.organizationId, item, format)
 
   await inTransaction(context, async (tx) => {

@@ -3,7 +3,7 @@ import { readHistory } from '@/lib/events/read-history'
 import type { Actor } from '@/lib/identity/actor'
 import { getItem } from './get-item'
 
-const PICK_UP_ACTS = ['downloaded', 'confirmed'] as const
+const PICK_UP_ACTS = ['downloaded', 'confirmed', 'refused'] as const
 
 export interface PickUp {
   id: number
@@ -14,7 +14,7 @@ export interface PickUp {
   format?: string
 }
 
-/** Who downloaded and confirmed an item, oldest first. */
+/** Who downloaded, confirmed or refused an item, oldest first. */
 export async function listPickUps(context: Context, actor: Actor, itemId: string): Promise<PickUp[]> {
   const item = await getItem(context, actor, itemId)
   const history = await readHistory(context, actor, item.id)

@@ -37,7 +37,7 @@ export const mailboxItemColumns = {
   confirmedAt: mailboxItems.confirmedAt,
 }
 
-export type MailboxStep = 'delivered' | 'downloaded' | 'confirmed'
+export type MailboxStep = 'delivered' | 'downloaded' | 'confirmed' | 'refused'
 
 /** Only the owner sees what happens in its mailbox. */
 export function mailboxEvent(

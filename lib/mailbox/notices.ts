@@ -24,6 +24,23 @@ export const NOTICES = {
         'No money will come for what is listed below.\nIf you have already applied the remittance, reopen those invoices.',
     },
   },
+  fileRefused: {
+    happened: 'rescheduled',
+    tells: {
+      buyer:
+        'The bank refused the file that held what is listed below, so no money moved, whatever an earlier notice said.\nIt will go in a new file, with the date shown. Do not pay it again.',
+      seller:
+        'The bank refused the file that held what is listed below, so no money moved, whatever an earlier notice said.\nIt will go in a new file, with the date shown. The remittance still stands.',
+    },
+  },
+  // The seller gets the usual notice of a cancellation.
+  fileRefusedAfterEnd: {
+    happened: 'cancelled',
+    tells: {
+      buyer:
+        'The bank refused the file that held what is listed below, so no money moved, whatever an earlier notice said.\nThe agreement has since ended, so it will not go in a new file. If it is still owed, pay it another way.',
+    },
+  },
   settled: {
     happened: 'settled',
     tells: {

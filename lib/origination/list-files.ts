@@ -1,4 +1,4 @@
-import { and, desc, eq, gte, lt, lte, ne, sql, type SQL } from 'drizzle-orm'
+import { and, desc, eq, gte, inArray, lt, lte, sql, type SQL } from 'drizzle-orm'
 import { z } from 'zod'
 import { fetchPage, type Page, type PageRequest } from '@/db/paging'
 import { mailboxItems } from '@/db/schema/mailbox'
@@ -11,13 +11,13 @@ import { notFound } from '@/lib/core/app-error'
 import { isIsoDate } from '@/lib/core/dates'
 import { parseInput } from '@/lib/core/parse-input'
 import { cleanText } from '@/lib/core/text'
-import { MAILBOX_STATUSES } from '@/lib/core/vocabulary'
+import { MAILBOX_STATUSES, WAITING_STATUSES } from '@/lib/core/vocabulary'
 import type { Actor } from '@/lib/identity/actor'
 import { mailboxItemColumns, type MailboxItem } from '@/lib/mailbox/mailbox-item'
 
 export type BankFile = typeof bankFiles.$inferSelect & { item: MailboxItem }
 
-/** `waiting` is any file that is not confirmed. */
+/** `waiting` is any file that is neither confirmed nor refused. */
 export const FILE_STATUS_FILTERS = [...MAILBOX_STATUSES, 'waiting'] as const
 
 const day = z.string().refine(isIsoDate, 'Write the date as YYYY-MM-DD.')
@@ -74,7 +74,9 @@ export async function listFiles(
 ): Promise<Page<BankFile>> {
   const { status, from, to, search } = parseInput(fileFilter, input)
   const where = and(
-    status === 'waiting' ? ne(mailboxItems.status, 'confirmed') : status && eq(mailboxItems.status, status),
+    status === 'waiting'
+      ? inArray(mailboxItems.status, WAITING_STATUSES)
+      : status && eq(mailboxItems.status, status),
     from ? gte(bankFiles.fileDate, from) : undefined,
     to ? lte(bankFiles.fileDate, to) : undefined,
     search ? matches(search) : undefined,

@@ -1,4 +1,4 @@
-import { and, count, eq, gt } from 'drizzle-orm'
+import { and, eq, gt } from 'drizzle-orm'
 import type { ActorStamp } from '@/db/schema/events'
 import { bankFiles, entries } from '@/db/schema/origination'
 import { payments } from '@/db/schema/payments'
@@ -7,6 +7,7 @@ import type { Transaction } from '@/lib/context'
 import { recordEvents } from '@/lib/events/record-events'
 import { PAYMENTS_PER_BATCH } from '@/lib/mailbox/batches'
 import { paymentEvent, paymentPartyColumns } from '@/lib/payments/payment-events'
+import { lockFilePayments } from './lock-file-payments'
 
 /** The bank has confirmed this file: its entries and payments are `sent`, unless they have come back already. */
 export async function markFileSent(tx: Transaction, actor: ActorStamp, mailboxItemId: string): Promise<void> {
@@ -19,14 +20,7 @@ export async function markFileSent(tx: Transaction, actor: ActorStamp, mailboxIt
   const isFiled = and(eq(entries.bankFileId, file.id), eq(entries.status, 'filed'))
 
   // Payments are always locked in id order, and the walk below goes by trace number.
-  const locked = db
-    .select({ id: payments.id })
-    .from(payments)
-    .innerJoin(entries, eq(entries.settlementId, payments.settlementId))
-    .where(isFiled)
-    .orderBy(payments.id)
-    .for('no key update', { of: payments })
-  await db.select({ count: count() }).from(locked.as('locked'))
+  await lockFilePayments(tx, file.id)
 
   for (let after = ''; ;) {
     const batch = await db

@@ -9,7 +9,7 @@ import { earliestDate } from '@/lib/core/banking-calendar'
 import type { IsoDate } from '@/lib/core/dates'
 import type { Actor } from '@/lib/identity/actor'
 import { awaitsCutoff, isDebit } from './due-payments'
-import { nextCutoff } from './next-cutoff'
+import { nextRun } from './schedule'
 
 /** The most rows that are listed for now, and again for later. The totals cover everything. */
 const ROWS_LISTED = 25
@@ -33,7 +33,9 @@ export interface DueGroup extends DueTotals {
 export interface DueSummary {
   /** The date that a file made now would carry. */
   effectiveDate: IsoDate
+  /** In the past while the run is owed. */
   nextCutoff: Date | undefined
+  nextWindow: Date | undefined
   now: DueGroup
   later: DueGroup
   /** Payments that wait for this bank's review. */
@@ -90,7 +92,8 @@ export async function summarizeDue(context: Context, actor: Actor): Promise<DueS
     .where(and(eq(holds.ownerId, bank.id), isNull(holds.clearedAt), eq(payments.status, 'pending')))
   return {
     effectiveDate,
-    nextCutoff: nextCutoff(now, bank.cutoffs),
+    nextCutoff: nextRun(bank, 'next_day', now)?.at,
+    nextWindow: nextRun(bank, 'same_day', now)?.at,
     now: await summarize(context, and(awaitsCutoff(bank.id), isDue), fileDate),
     later: await summarize(context, and(awaitsCutoff(bank.id), sql`not ${isDue}`), fileDate),
     heldCount: held!.count,

@@ -3,31 +3,28 @@ import { banks } from '@/db/schema/banks'
 import type { ActorStamp } from '@/db/schema/events'
 import type { Transaction } from '@/lib/context'
 import { invalid } from '@/lib/core/app-error'
-import type { EasternTime } from '@/lib/core/dates'
 import { errorAt } from '@/lib/core/problems'
-import { ACH_FORMATS, type AchFormat } from '@/lib/core/vocabulary'
+import { ACH_FORMATS } from '@/lib/core/vocabulary'
 import { recordEvents } from '@/lib/events/record-events'
+import { runUntilAfterChange } from '@/lib/origination/schedule'
+import { pickProfile, type BankProfile } from './bank-profile'
 import { changesTo } from './changes'
-
-interface BankProfile {
-  routingNumber: string
-  formats?: AchFormat[]
-  cutoffs?: EasternTime[]
-}
 
 /** Puts an organization on the network as a bank, or changes its profile. */
 export async function saveBank(
   tx: Transaction,
   actor: ActorStamp,
   id: string,
-  { routingNumber, formats, cutoffs }: BankProfile,
+  { routingNumber, ...given }: BankProfile & { routingNumber: string },
 ): Promise<void> {
-  const [current] = await tx.db.select().from(banks).where(eq(banks.id, id))
+  const now = tx.clock.now()
+  const wanted = pickProfile(given)
+  const [current] = await tx.db.select().from(banks).where(eq(banks.id, id)).for('no key update')
   if (!current) {
-    const profile = { routingNumber, formats: formats ?? [...ACH_FORMATS], cutoffs: cutoffs ?? [] }
+    const profile = { routingNumber, formats: [...ACH_FORMATS], cutoffs: [], ...wanted }
     const added = await tx.db
       .insert(banks)
-      .values({ id, ...profile })
+      .values({ id, ...profile, cutoffsRunUntil: now, windowsRunUntil: now })
       .onConflictDoNothing()
       .returning()
     if (added.length === 0) {
@@ -41,8 +38,16 @@ export async function saveBank(
     const message = `Accounts and files know this bank as ${current.routingNumber}, so that cannot change. Add the new number as another bank.`
     throw invalid([errorAt('routingNumber', 'routing_number_fixed', message)])
   }
-  const changes = changesTo(current, { formats, cutoffs })
+  const changes = changesTo(current, wanted)
   if (!changes) return
-  await tx.db.update(banks).set(changes).where(eq(banks.id, id))
+  const { cutoffs, sameDayWindows } = changes
+  await tx.db
+    .update(banks)
+    .set({
+      ...changes,
+      cutoffsRunUntil: cutoffs && runUntilAfterChange(current, 'next_day', cutoffs, now),
+      windowsRunUntil: sameDayWindows && runUntilAfterChange(current, 'same_day', sameDayWindows, now),
+    })
+    .where(eq(banks.id, id))
   await recordEvents(tx, actor, [{ type: 'bank.updated', subjectId: id, audience: [id], data: changes }])
 }

@@ -57,7 +57,7 @@ export async function describePayment(context: Context, actor: Actor, id: string
       buyerAccountId: payments.buyerAccountVersionId,
       sellerAccountId: payments.sellerAccountVersionId,
       settlementId: payments.settlementId,
-      cutoffs: payment.isSameDay ? banks.sameDayWindows : banks.cutoffs,
+      bank: banks,
       uploadName: uploads.name,
     })
     .from(payments)
@@ -67,7 +67,7 @@ export async function describePayment(context: Context, actor: Actor, id: string
       and(eq(uploads.id, payments.uploadId), eq(uploads.organizationId, actor.organizationId)),
     )
     .where(eq(payments.id, payment.id))
-  const { buyerAccountId, sellerAccountId, settlementId, bank, isSameDay, uploadName } = row!
+  const { buyerAccountId, sellerAccountId, settlementId, bank, uploadName } = row!
 
   const [buyer, seller, openHolds, events, [replacement], remittanceItemId] = await Promise.all([
     loadMaskedAccount(context, buyerAccountId),
@@ -91,10 +91,7 @@ export async function describePayment(context: Context, actor: Actor, id: string
     }),
     events,
     settlementId,
-    filing:
-      isUnfiled && bank
-        ? expectedFiling({ effectiveDate: payment.effectiveDate, isSameDay }, bank, clock.now())
-        : undefined,
+    filing: isUnfiled && bank ? expectedFiling(payment, bank, clock.now()) : undefined,
     uploadName,
     replacedById: replacement?.id,
     remittanceItemId,

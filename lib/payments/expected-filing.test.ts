@@ -2,7 +2,17 @@ import { expect, it } from 'vitest'
 import { fromEastern } from '@/lib/core/dates'
 import { expectedFiling } from './expected-filing'
 
-const CUTOFFS = ['10:00', '16:00']
+function filing(effectiveDate, time, { isSameDay = false, ranUntil = time, ...times } = {}) {
+  const runUntil = fromEastern('2027-03-09', ranUntil)
+  const schedule = {
+    cutoffs: ['10:00', '16:00'],
+    sameDayWindows: ['14:00'],
+    cutoffsRunUntil: runUntil,
+    windowsRunUntil: runUntil,
+    ...times,
+  }
+  return expectedFiling({ effectiveDate, isSameDay }, schedule, fromEastern('2027-03-09', time))
+}
 
 it.each([
   [
@@ -15,9 +25,19 @@ it.each([
   ["today's next cutoff", '2027-03-10', '10:00', { date: '2027-03-09', time: '16:00' }],
   ["tomorrow's first once today's have passed", '2027-03-10', '16:00', { date: '2027-03-10', time: '10:00' }],
 ])('expects %s', (_, effectiveDate, time, expected) => {
-  expect(expectedFiling(effectiveDate, CUTOFFS, fromEastern('2027-03-09', time))).toEqual(expected)
+  expect(filing(effectiveDate, time)).toEqual(expected)
 })
 
 it('names no time for a bank that files on request', () => {
-  expect(expectedFiling('2027-03-01', [], fromEastern('2027-03-09', '23:00'))).toEqual({ date: '2027-03-09' })
+  expect(filing('2027-03-01', '23:00', { cutoffs: [] })).toEqual({ date: '2027-03-09' })
+})
+
+it('promises no time while an overdue cutoff would take it', () => {
+  expect(filing('2027-03-10', '10:01', { ranUntil: '09:59' })).toEqual({ date: '2027-03-09' })
+  expect(filing('2027-03-11', '10:01', { ranUntil: '09:59' })).toEqual({ date: '2027-03-10', time: '10:00' })
+})
+
+it('expects a Same Day payment at the next window, and at the cutoff once that is missed', () => {
+  expect(filing('2027-03-09', '11:00', { isSameDay: true })).toEqual({ date: '2027-03-09', time: '14:00' })
+  expect(filing('2027-03-09', '15:00', { isSameDay: true })).toEqual({ date: '2027-03-09', time: '16:00' })
 })

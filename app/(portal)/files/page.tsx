@@ -22,7 +22,7 @@ const FILTERS: ListFilter[] = [
     name: 'status',
     label: 'Status',
     all: 'Any status',
-    options: [{ value: 'waiting', label: 'Not confirmed' }, ...statusOptions(MAILBOX_STATUS_WORDS)],
+    options: [{ value: 'waiting', label: 'Waiting' }, ...statusOptions(MAILBOX_STATUS_WORDS)],
   },
   { name: 'from', label: 'From' },
   { name: 'to', label: 'To' },

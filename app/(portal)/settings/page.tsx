@@ -4,6 +4,7 @@ import { requireActor } from '@/app/_lib/session'
 import { AccountsTable } from '@/components/settings/accounts-table'
 import { SettingsHeader } from '@/components/settings/settings-header'
 import { ActionForm } from '@/components/ui/action-form'
+import { LinkButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
 import { DescriptionList, Detail } from '@/components/ui/description-list'
 import { Field, Input, Select } from '@/components/ui/field'
@@ -64,7 +65,14 @@ export default async function OrganizationSettingsPage(): Promise<ReactNode> {
         </ActionForm>
       </Card>
       {bank ? (
-        <Card title="ACH" description="The operator of this network can change the formats and cutoffs.">
+        <Card
+          title="ACH"
+          actions={
+            <LinkButton size="sm" href="/settings/bank">
+              Open the profile
+            </LinkButton>
+          }
+        >
           <DescriptionList>
             <Detail label="Routing number">{bank.routingNumber}</Detail>
             <Detail label="Formats">{bank.formats.join(', ')}</Detail>

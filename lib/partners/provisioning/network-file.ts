@@ -1,12 +1,12 @@
 import { z } from 'zod'
 import { errorAt, type Problem } from '@/lib/core/problems'
 import { emailField, nameField, passwordField, roleField } from '@/lib/identity/fields'
+import { bankProfile } from '../bank-profile'
 import {
   accountFields,
-  achFormatsField,
   companyIdField,
-  cutoffsField,
   ediIdField,
+  originatorLimitField,
   remittanceFormatField,
   routingNumberField,
   termsFields,
@@ -36,14 +36,15 @@ const anyOrganization = z.strictObject({
 const company = anyOrganization.extend({
   kind: z.literal('company'),
   companyId: companyIdField.optional(),
+  paymentLimitCents: originatorLimitField.optional(),
+  dailyLimitCents: originatorLimitField.optional(),
   account: accountFields.optional(),
 })
 
 const bank = anyOrganization.extend({
   kind: z.literal('bank'),
   routingNumber: routingNumberField,
-  formats: achFormatsField.optional(),
-  cutoffs: cutoffsField.optional(),
+  ...bankProfile.shape,
 })
 
 export const networkFile = z.strictObject({

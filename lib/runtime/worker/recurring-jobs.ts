@@ -1,6 +1,8 @@
 import PgBoss from 'pg-boss'
 import type { Context } from '@/lib/context'
+import { runTimedCutoffs } from '@/lib/origination/run-timed-cutoffs'
 import { settlePayments } from '@/lib/origination/settle-payments'
+import { alertUncollectedFiles } from '@/lib/origination/uncollected-files'
 import type { Service } from '../keep-running'
 import { logFault } from '../log'
 
@@ -12,6 +14,8 @@ interface RecurringJob {
 }
 
 const RECURRING_JOBS: Record<string, RecurringJob> = {
+  'run-timed-cutoffs': { cron: '* * * * *', run: (context) => runTimedCutoffs(context, logFault) },
+  'alert-uncollected-files': { cron: '*/5 * * * *', run: alertUncollectedFiles },
   'settle-payments': { cron: '*/5 * * * *', run: settlePayments },
 }
 

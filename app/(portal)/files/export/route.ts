@@ -17,6 +17,7 @@ const COLUMNS: CsvColumn<BankFile>[] = [
   { header: 'Credits', value: (file) => ({ cents: file.creditCents }) },
   { header: 'Status', value: (file) => file.item.status },
   { header: 'Confirmed', value: (file) => file.item.confirmedAt?.toISOString() },
+  { header: 'Refusal Reason', value: (file) => file.refusalReason },
   { header: 'SHA-256', value: (file) => file.item.sha256 },
 ]
 

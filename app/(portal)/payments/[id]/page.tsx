@@ -10,6 +10,7 @@ import { PaymentActs } from '@/components/payments/payment-acts'
 import { PaymentDetails } from '@/components/payments/payment-details'
 import { PaymentNotices } from '@/components/payments/payment-notices'
 import { PaymentTimeline } from '@/components/payments/payment-timeline'
+import { UncollectedNotice } from '@/components/payments/uncollected-notice'
 import { Card } from '@/components/ui/card'
 import { Money } from '@/components/ui/money'
 import { PageHeader } from '@/components/ui/page-header'
@@ -55,6 +56,7 @@ export default async function PaymentPage({ params, searchParams }: PaymentPageP
         description={`From ${buyer.name} to ${seller.name}`}
         actions={payment.acts.length > 0 && <PaymentActs payment={payment} actions={actions} />}
       />
+      <UncollectedNotice context={context} payment={payment} />
       <PaymentNotices payment={payment} organizationId={actor.organizationId} />
       <div className="grid grid-cols-1 items-start gap-6 xl:grid-cols-[minmax(0,1fr)_23rem]">
         <div className="flex flex-col gap-6">

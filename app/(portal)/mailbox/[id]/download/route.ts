@@ -19,8 +19,8 @@ export async function GET(
   if (site === 'cross-site' || site === 'same-site') redirect(`/mailbox/${encodeURIComponent(id)}`)
 
   try {
-    const format = new URL(request.url).searchParams.get('format') ?? undefined
-    return downloadResponse(await downloadItem(context, actor, { id, format }))
+    const { format, refused } = Object.fromEntries(new URL(request.url).searchParams)
+    return downloadResponse(await downloadItem(context, actor, { id, format, acceptsRefused: refused === 'true' }))
   } catch (error) {
     if (isAppError(error)) notFound()
     throw error

@@ -3,7 +3,13 @@ import { apiRoute } from '@/app/api/v1/_lib/api-route'
 import { downloadItem } from '@/lib/mailbox/download-item'
 
 export const GET = apiRoute(async ({ context, actor, params, query }) =>
-  downloadResponse(await downloadItem(context, actor, { id: params.id, format: query.format })),
+  downloadResponse(
+    await downloadItem(context, actor, {
+      id: params.id,
+      format: query.format,
+      acceptsRefused: query.refused === 'true',
+    }),
+  ),
 )
 
 /** Next.js would otherwise answer by running GET, which would record a download. */
