@@ -1,14 +1,17 @@
 import { Landmark } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { StandingBadge } from '@/components/originators/standing-badge'
+import { describeLimit } from '@/components/originators/standing-words'
+import { Badge } from '@/components/ui/badge'
 import { EmptyState } from '@/components/ui/empty-state'
 import { Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
-import type { OwnOrganization } from '@/lib/partners/get-organization'
+import type { OwnAccount } from '@/lib/originators/list-own-accounts'
 
-export function AccountsTable({ accounts }: Pick<OwnOrganization, 'accounts'>): ReactNode {
+export function AccountsTable({ accounts }: { accounts: OwnAccount[] }): ReactNode {
   if (accounts.length === 0) {
     return (
       <EmptyState icon={Landmark} title="No bank account yet">
-        An agreement needs one. Ask the operator of this network to add yours.
+        An admin adds the account that you pay from, or are paid into. An agreement needs one.
       </EmptyState>
     )
   }
@@ -16,24 +19,34 @@ export function AccountsTable({ accounts }: Pick<OwnOrganization, 'accounts'>): 
     <Table label="Bank accounts">
       <TableHead>
         <Th>Account</Th>
-        <Th>Bank</Th>
-        <Th from="sm">ACH company id</Th>
+        <Th from="md">Bank</Th>
+        <Th>As an Originator</Th>
       </TableHead>
       <tbody>
-        {accounts.map((account) => (
-          <Tr key={account.id}>
-            <Td className="font-medium">
-              {account.label}
+        {accounts.map(({ id, label, type, lastFour, bankName, routingNumber, standing, originator }) => (
+          <Tr key={id}>
+            <Td>
+              <span className="font-medium wrap-anywhere">{label}</span>
               <Subline className="first-letter:uppercase">
-                {account.type}, ending in {account.lastFour}
+                {type}, ending in {lastFour}
               </Subline>
+              <Subline className="md:hidden">{bankName ?? `Routing number ${routingNumber}`}</Subline>
+            </Td>
+            <Td from="md">
+              {bankName ?? 'Not in the directory'}
+              <Subline>Routing number {routingNumber}</Subline>
             </Td>
             <Td>
-              {account.bankName ?? 'Not on this network'}
-              <Subline>Routing number {account.routingNumber}</Subline>
-            </Td>
-            <Td from="sm" className="font-mono text-sm">
-              {account.companyId ?? <span className="font-sans text-muted">None</span>}
+              {standing ? <StandingBadge standing={standing} /> : <Badge>Bank not on the network</Badge>}
+              {originator && (
+                <>
+                  <Subline>Company id {originator.companyId}</Subline>
+                  <Subline>
+                    {describeLimit(originator.paymentLimitCents)} for one payment ·{' '}
+                    {describeLimit(originator.dailyLimitCents)} for one day
+                  </Subline>
+                </>
+              )}
             </Td>
           </Tr>
         ))}

@@ -1,4 +1,4 @@
-import type { Role } from '@/lib/core/vocabulary'
+import { ROLES, type Role } from '@/lib/core/vocabulary'
 
 export const ROLE_WORDS: Record<Role, { label: string; description: string }> = {
   admin: { label: 'Admin', description: 'Does everything, and manages members, keys and settings.' },
@@ -6,3 +6,5 @@ export const ROLE_WORDS: Record<Role, { label: string; description: string }> = 
   approver: { label: 'Approver', description: 'Approves and cancels payments, and works the mailbox.' },
   viewer: { label: 'Viewer', description: 'Reads payments and the mailbox, and changes nothing.' },
 }
+
+export const ROLE_OPTIONS = ROLES.map((value) => ({ value, ...ROLE_WORDS[value] }))

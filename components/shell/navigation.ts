@@ -1,6 +1,7 @@
 import {
   ArrowDownToLine,
   ArrowLeftRight,
+  BookUser,
   Building2,
   FileStack,
   Handshake,
@@ -24,11 +25,13 @@ export interface Destination {
 const DESTINATIONS: readonly Destination[] = [
   { href: '/', label: 'Home', icon: House, audiences: ['company', 'bank'] },
   { href: '/operator', label: 'Organizations', icon: Building2, audiences: ['operator'] },
+  { href: '/operator/directory', label: 'Bank directory', icon: BookUser, audiences: ['operator'] },
   { href: '/files', label: 'Files', icon: FileStack, audiences: ['bank'] },
   { href: '/payments', label: 'Payments', icon: ArrowLeftRight, audiences: ['company', 'bank'] },
   { href: '/incoming', label: 'Incoming', icon: ArrowDownToLine, audiences: ['seller'] },
   { href: '/uploads', label: 'Uploads', icon: Upload, audiences: ['company'] },
   { href: '/mailbox', label: 'Mailbox', icon: Inbox, audiences: ['company', 'bank'] },
+  { href: '/originators', label: 'Originators', icon: Building2, audiences: ['bank'] },
   { href: '/partners', label: 'Partners', icon: Handshake, audiences: ['company'] },
   { href: '/settings', label: 'Settings', icon: Settings, audiences: ['company', 'bank', 'unattached'] },
 ]

@@ -1,6 +1,7 @@
 import { and, arrayContains, asc, eq, sql } from 'drizzle-orm'
 import { eventBatches, events, type ActorStamp } from '@/db/schema/events'
 import { parties } from '@/db/schema/organizations'
+import { isAnyOf } from '@/db/sets'
 import type { Context } from '@/lib/context'
 import type { Actor } from '@/lib/identity/actor'
 
@@ -13,8 +14,12 @@ export interface HistoryEvent {
   data: Record<string, unknown>
 }
 
-/** What happened to one subject, oldest first, as far as the actor's organization may see it. */
-export async function readHistory({ db }: Context, actor: Actor, subjectId: string): Promise<HistoryEvent[]> {
+/** What happened to some subjects, oldest first, as far as the actor's organization may see it. */
+export async function readHistory(
+  { db }: Context,
+  actor: Actor,
+  ...subjectIds: string[]
+): Promise<HistoryEvent[]> {
   const rows = await db
     .select({
       id: events.id,
@@ -27,7 +32,7 @@ export async function readHistory({ db }: Context, actor: Actor, subjectId: stri
     .from(events)
     .innerJoin(eventBatches, eq(eventBatches.id, events.batchId))
     .leftJoin(parties, eq(parties.id, sql`${eventBatches.actor} ->> 'organizationId'`))
-    .where(and(eq(events.subjectId, subjectId), arrayContains(events.audience, [actor.organizationId])))
+    .where(and(isAnyOf(events.subjectId, subjectIds), arrayContains(events.audience, [actor.organizationId])))
     .orderBy(asc(events.id))
 
   const isColleague = (doer: ActorStamp): boolean => doer.organizationId === actor.organizationId

@@ -23,6 +23,7 @@ const PERMISSIONS = {
   submit: { roles: ['admin', 'clerk'], act: 'submit payments or files' },
   approve: { roles: ['admin', 'approver'], act: 'approve or release payments' },
   cancel: { roles: ['admin', 'clerk', 'approver'], act: 'cancel payments' },
+  reverse: { roles: ['admin', 'approver'], act: 'reverse payments' },
   pickUp: { roles: ['admin', 'clerk', 'approver'], act: 'pick up files or confirm mailbox items' },
   originate: { roles: ['admin', 'clerk', 'approver'], act: 'make bank files' },
   agree: { roles: ['admin'], act: 'invite partners or change agreements' },

@@ -4,6 +4,7 @@ import { parseInput } from '@/lib/core/parse-input'
 import { recordEvents } from '@/lib/events/record-events'
 import { authorize, type Actor } from './actor'
 import { idField } from './fields'
+import { closeInvitations } from './invitations'
 import { isMembership, lockMember } from './lock-member'
 
 /** The person keeps their sign-in and their other organizations. Keys that they made are the organization's. */
@@ -12,7 +13,9 @@ export async function removeMember(context: Context, actor: Actor, id: unknown):
   const userId = parseInput(idField, id)
   const { organizationId } = actor
   await inTransaction(context, async (tx) => {
-    await lockMember(tx, organizationId, userId)
+    const role = await lockMember(tx, organizationId, userId)
+    // An admin could copy every pending link, and come back in by one.
+    if (role === 'admin') await closeInvitations(tx, actor, organizationId, 'withdrawn')
     await tx.db.delete(memberships).where(isMembership(organizationId, userId))
     await recordEvents(tx, actor, [{ type: 'member.removed', subjectId: userId, audience: [organizationId] }])
   })

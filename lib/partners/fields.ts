@@ -35,6 +35,8 @@ export const ediIdField = matching(
 
 export const companyIdField = matching(/^[0-9A-Za-z]{10}$/, 'Give exactly ten letters or digits, as text.')
 
+export const originatorLimitField = wholeNumber(1, LIMITS.originatorLimitCents, 'cents').nullable()
+
 export const remittanceFormatField = oneOf(REMITTANCE_WRITERS.map(({ format }) => format))
 
 export const achFormatsField = z

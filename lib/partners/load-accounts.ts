@@ -13,6 +13,7 @@ export interface CurrentAccount {
   routingNumber: string
   lastFour: string
   type: AccountType
+  createdAt: Date
   /** From the directory, so a bank off the network can have one too. */
   bankName: string | null
   /** Null when the bank is not on the network. */
@@ -29,6 +30,7 @@ export function loadAccounts({ db }: Context, partyId: string): Promise<CurrentA
       routingNumber: accountVersions.routingNumber,
       lastFour: accountVersions.lastFour,
       type: accountVersions.type,
+      createdAt: accounts.createdAt,
       bankName: bankNameAt(accountVersions.routingNumber),
       bank: { id: parties.id, name: parties.name },
     })

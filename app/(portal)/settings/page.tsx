@@ -1,7 +1,6 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { requireActor } from '@/app/_lib/session'
-import { AccountsTable } from '@/components/settings/accounts-table'
 import { SettingsHeader } from '@/components/settings/settings-header'
 import { ActionForm } from '@/components/ui/action-form'
 import { LinkButton } from '@/components/ui/button'
@@ -19,7 +18,7 @@ export const metadata: Metadata = { title: 'Organization settings' }
 
 export default async function OrganizationSettingsPage(): Promise<ReactNode> {
   const { context, actor } = await requireActor()
-  const { name, ediId, remittanceFormat, bank, accounts } = await getOrganization(context, actor)
+  const { name, ediId, remittanceFormat, bank } = await getOrganization(context, actor)
   const canManage = can(actor, 'manage')
 
   return (
@@ -64,7 +63,7 @@ export default async function OrganizationSettingsPage(): Promise<ReactNode> {
           {canManage && <SubmitButton className="justify-self-start">Save</SubmitButton>}
         </ActionForm>
       </Card>
-      {bank ? (
+      {bank && (
         <Card
           title="ACH"
           actions={
@@ -78,14 +77,6 @@ export default async function OrganizationSettingsPage(): Promise<ReactNode> {
             <Detail label="Formats">{bank.formats.join(', ')}</Detail>
             <Detail label="Cutoffs">{bank.cutoffs.map(formatTime).join(', ') || 'On request only'}</Detail>
           </DescriptionList>
-        </Card>
-      ) : (
-        <Card
-          flush
-          title="Bank accounts"
-          description="Your agreements use these. An upload can never change them."
-        >
-          <AccountsTable accounts={accounts} />
         </Card>
       )}
     </>

@@ -1,17 +1,19 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { requireActor } from '@/app/_lib/session'
-import { ROLE_WORDS } from '@/components/settings/role-words'
+import { InvitationsCard } from '@/components/settings/invitations-card'
+import { InviteDialog } from '@/components/settings/invite-dialog'
+import { ROLE_OPTIONS, ROLE_WORDS } from '@/components/settings/role-words'
 import { SettingsHeader } from '@/components/settings/settings-header'
 import { Badge } from '@/components/ui/badge'
 import { Card } from '@/components/ui/card'
 import { RadioCards } from '@/components/ui/choices'
 import { ConfirmAction } from '@/components/ui/confirm-action'
 import { Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
-import { ROLES } from '@/lib/core/vocabulary'
 import { can } from '@/lib/identity/actor'
+import { listInvitations } from '@/lib/identity/list-invitations'
 import { listMembers, type Member } from '@/lib/identity/list-members'
-import { changeRoleAction, removeMemberAction } from '../actions'
+import { changeRoleAction, inviteColleagueAction, removeMemberAction } from '../actions'
 
 export const metadata: Metadata = { title: 'Members' }
 
@@ -27,7 +29,8 @@ export default async function MembersPage(): Promise<ReactNode> {
       <Card
         flush
         title="Members"
-        description="A change counts from that person's next click. To add someone, ask the operator of this network."
+        description="A change counts from that person's next click."
+        actions={canManage && <InviteDialog action={inviteColleagueAction} />}
       >
         <Table label="Members">
           <TableHead>
@@ -67,34 +70,35 @@ export default async function MembersPage(): Promise<ReactNode> {
           </tbody>
         </Table>
       </Card>
+      {canManage && <InvitationsCard invitations={await listInvitations(context, actor)} />}
     </>
   )
 }
 
 function MemberActions({ member }: { member: Member }): ReactNode {
+  const linksNote =
+    member.role === 'admin'
+      ? 'Pending invitations are withdrawn, since an admin could have copied their links.'
+      : ''
   return (
     <div className="flex justify-end gap-1 max-sm:flex-col">
       <ConfirmAction
         label="Change role"
         size="sm"
         title={`Change the role of ${member.name}`}
+        description={linksNote}
         action={changeRoleAction.bind(null, member.id)}
         confirmLabel="Save the role"
         success="Role saved"
       >
-        <RadioCards
-          name="role"
-          label="Role"
-          defaultValue={member.role}
-          options={ROLES.map((value) => ({ value, ...ROLE_WORDS[value] }))}
-        />
+        <RadioCards name="role" label="Role" defaultValue={member.role} options={ROLE_OPTIONS} />
       </ConfirmAction>
       <ConfirmAction
         label="Remove"
         size="sm"
         variant="ghost"
         title={`Remove ${member.name}?`}
-        description="They lose access at once. Their payments stay, and so does any API key that they created."
+        description={`They lose access at once. Their payments stay, and so does any API key that they created. ${linksNote}`}
         action={removeMemberAction.bind(null, member.id)}
         confirmLabel="Remove the member"
         success="Member removed"

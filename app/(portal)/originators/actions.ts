@@ -1,0 +1,34 @@
+'use server'
+
+import { runAction } from '@/app/_lib/action-result'
+import { requireActor } from '@/app/_lib/session'
+import type { ActionResult } from '@/components/ui/action-result'
+import { acceptCustomer } from '@/lib/originators/accept-customer'
+import { changeOriginator } from '@/lib/originators/change-originator'
+import { revealAccount } from '@/lib/originators/reveal-account'
+import { restoreOriginator, suspendOriginator } from '@/lib/originators/suspend-originator'
+
+export async function acceptCustomerAction(id: string, form: FormData): Promise<ActionResult<void>> {
+  const { context, actor } = await requireActor()
+  return runAction(() => acceptCustomer(context, actor, id, Object.fromEntries(form)))
+}
+
+export async function changeOriginatorAction(id: string, form: FormData): Promise<ActionResult<void>> {
+  const { context, actor } = await requireActor()
+  return runAction(() => changeOriginator(context, actor, id, Object.fromEntries(form)))
+}
+
+export async function suspendOriginatorAction(id: string, form: FormData): Promise<ActionResult<void>> {
+  const { context, actor } = await requireActor()
+  return runAction(() => suspendOriginator(context, actor, id, Object.fromEntries(form)))
+}
+
+export async function restoreOriginatorAction(id: string): Promise<ActionResult<void>> {
+  const { context, actor } = await requireActor()
+  return runAction(() => restoreOriginator(context, actor, id))
+}
+
+export async function revealAccountAction(accountId: string): Promise<ActionResult<string>> {
+  const { context, actor } = await requireActor()
+  return runAction(() => revealAccount(context, actor, accountId))
+}
