@@ -8,11 +8,14 @@ import { CloseDialogContext } from '@/components/ui/form-state'
 import { destinationsFor, type Audience } from './navigation'
 
 export function NavLinks({ audiences }: { audiences: readonly Audience[] }): ReactNode {
-  const section = `/${usePathname().split('/')[1]}`
+  const path = `${usePathname()}/`
+  const destinations = destinationsFor(audiences)
+  // One destination can lie under another, and then comes after it.
+  const section = destinations.findLast(({ href }) => path.startsWith(`${href}/`))?.href
   const closeMenu = use(CloseDialogContext)
   return (
     <nav aria-label="Main" className="flex flex-col gap-0.5">
-      {destinationsFor(audiences).map(({ href, label, icon }) => (
+      {destinations.map(({ href, label, icon }) => (
         <Link
           key={href}
           href={href}
