@@ -36,13 +36,17 @@ export const x12Inspector: Inspector = {
   },
 }
 
-export function inspectDocument({ set, payment, problems }: X12Document): {
+export function inspectDocument({ set, payment, cancellation, problems }: X12Document): {
   document: InspectedDocument
   problems: Problem[]
 } {
   const location = `segment ${set.segmentNumber}`
   const description = describeSet(set.type)
   const document = { type: set.type, description, location, reference: null, amountCents: null, lines: [] }
+  if (cancellation) {
+    const { reference = null, amountCents = null, date } = cancellation
+    return { document: { ...document, reference, amountCents, date }, problems }
+  }
   if (!payment) return { document, problems }
 
   const instruction = [spellOut(payment.handling, HANDLING_CODES), spellOut(payment.method, PAYMENT_METHODS)]

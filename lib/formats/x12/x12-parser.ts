@@ -6,6 +6,7 @@ import type { Release } from './grammar/rules'
 import type { Payment820 } from './payment-820'
 import type { ProblemSink } from './read-amount'
 import { Reader820 } from './reader-820'
+import { type Cancellation829, Reader829 } from './reader-829'
 import { placeOf, type Segment } from './segment'
 import { SetChecker } from './set-checker'
 import { Tokenizer } from './tokenizer'
@@ -16,6 +17,8 @@ export interface X12Document {
   problems: Problem[]
   /** For an 820. */
   payment?: Payment820
+  /** For an 829. */
+  cancellation?: Cancellation829
 }
 
 interface ContentReader {
@@ -30,6 +33,16 @@ const CONTENT_READERS = new Map<string, (release: Release, problems: ProblemSink
     (release, problems) => {
       const reader = new Reader820(release, problems)
       return { segment: (segment) => reader.segment(segment), finish: () => ({ payment: reader.finish() }) }
+    },
+  ],
+  [
+    '829',
+    (_release, problems) => {
+      const reader = new Reader829(problems)
+      return {
+        segment: (segment) => reader.segment(segment),
+        finish: () => ({ cancellation: reader.finish() }),
+      }
     },
   ],
 ])

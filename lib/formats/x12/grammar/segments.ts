@@ -1,4 +1,5 @@
 import { ACKNOWLEDGMENT_SEGMENTS } from './acknowledgment-segments'
+import { DEBIT_CONTROL_SEGMENTS } from './debit-control-segments'
 import { PAYMENT_SEGMENTS } from './payment-segments'
 import { code, date, element, REQUIRED, SECRET, type SegmentRule, time } from './rules'
 
@@ -43,7 +44,13 @@ const ENVELOPE_SEGMENTS: Record<string, SegmentRule> = {
         'kind of group',
         2,
         2,
-        { RA: 'Payments', FA: 'Acknowledgments', AG: 'Application advice' },
+        {
+          RA: 'Payments',
+          FA: 'Acknowledgments',
+          AG: 'Application advice',
+          DA: 'Debit authorizations',
+          PY: 'Cancellations',
+        },
         REQUIRED,
       ),
       element('sender code', 'AN', 2, 15, REQUIRED),
@@ -88,7 +95,12 @@ const ENVELOPE_SEGMENTS: Record<string, SegmentRule> = {
 
 /** A segment that a set's layout allows but that has no row here is passed over unchecked. */
 export const SEGMENTS: ReadonlyMap<string, SegmentRule> = new Map(
-  Object.entries({ ...ENVELOPE_SEGMENTS, ...PAYMENT_SEGMENTS, ...ACKNOWLEDGMENT_SEGMENTS }),
+  Object.entries({
+    ...ENVELOPE_SEGMENTS,
+    ...PAYMENT_SEGMENTS,
+    ...DEBIT_CONTROL_SEGMENTS,
+    ...ACKNOWLEDGMENT_SEGMENTS,
+  }),
 )
 
 /** `BPR02`. */

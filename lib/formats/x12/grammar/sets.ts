@@ -38,6 +38,10 @@ const APPLICATION_ADVICE = compileLayout(`
   [OTI!*: REF* DTM* PER* AMT* QTY* NM1* [TED*: CTX* NTE* RED*] [LM*: LQ* RED*]]
   SE!`)
 
+const DEBIT_AUTHORIZATION = compileLayout(`ST! BAU! N1 ${ADDRESS} [DAD!*: NM1 ${ADDRESS}] CTT! AMT SE!`)
+
+const CANCELLATION = compileLayout('ST! PCR! TRN TRN DTM!* REF* QTY* AMT* SE!')
+
 export const SETS: ReadonlyMap<string, SetRule> = new Map<string, SetRule>([
   ['810', { name: 'invoice', functionalId: 'IN' }],
   [
@@ -53,7 +57,8 @@ export const SETS: ReadonlyMap<string, SetRule> = new Map<string, SetRule>([
   ],
   ['823', { name: 'lockbox report', functionalId: 'LB' }],
   ['824', { name: 'application advice', functionalId: 'AG', layouts: [[0, APPLICATION_ADVICE]] }],
-  ['829', { name: 'payment cancellation request', functionalId: 'PY' }],
+  ['828', { name: 'debit authorization', functionalId: 'DA', layouts: [[0, DEBIT_AUTHORIZATION]] }],
+  ['829', { name: 'payment cancellation request', functionalId: 'PY', layouts: [[0, CANCELLATION]] }],
   ['850', { name: 'purchase order', functionalId: 'PO' }],
   ['856', { name: 'ship notice', functionalId: 'SH' }],
   ['997', { name: 'functional acknowledgment', functionalId: 'FA', layouts: [[0, SYNTAX_ACKNOWLEDGMENT]] }],
