@@ -3,32 +3,43 @@ import type { ActionResult } from '@/components/ui/action-result'
 import { ConfirmAction } from '@/components/ui/confirm-action'
 import { formatCents } from '@/lib/core/money'
 import { countOf } from '@/lib/core/text'
-import type { Upload } from '@/lib/intake/upload-view'
+import type { Figures } from './upload-words'
 
 interface DraftActionsProps {
-  upload: Upload
+  /** Without its requests to cancel. */
+  upload: Figures
   /** How many of its payments would move money. */
   paying: number
+  /** How many payments it would cancel. */
+  cancelling: number
   submit: () => Promise<ActionResult>
   discard: () => Promise<ActionResult>
 }
 
-export function DraftActions({ upload, paying, submit, discard }: DraftActionsProps): ReactNode {
+export function DraftActions({ upload, paying, cancelling, submit, discard }: DraftActionsProps): ReactNode {
   const left = upload.rejected + upload.duplicates
   const consequences = [
     paying > 0 ? 'You can cancel a payment until it is in a bank file.' : 'No money moves.',
+    cancelling > 0 && `It cancels ${countOf(cancelling, 'payment')}, which cannot be undone.`,
     left > 0 && `${countOf(left, 'other payment')} in the file will not be paid.`,
     'The file is checked again first, in case anything has changed.',
   ]
+  const withoutPaying =
+    cancelling > 0
+      ? {
+          label: `Cancel ${countOf(cancelling, 'payment')}`,
+          title: `Cancel ${countOf(cancelling, 'payment')}?`,
+        }
+      : { label: 'Submit file', title: 'Submit this file?' }
   return (
     <>
       <ConfirmAction
-        label={paying > 0 ? `Submit ${countOf(paying, 'payment')}` : 'Submit file'}
+        label={paying > 0 ? `Submit ${countOf(paying, 'payment')}` : withoutPaying.label}
         variant="primary"
         title={
           paying > 0
             ? `Order ${countOf(paying, 'payment')}, for ${formatCents(upload.acceptedCents)}?`
-            : 'Submit this file?'
+            : withoutPaying.title
         }
         description={consequences.filter(Boolean).join(' ')}
         confirmLabel="Submit"
@@ -37,7 +48,7 @@ export function DraftActions({ upload, paying, submit, discard }: DraftActionsPr
       <ConfirmAction
         label="Discard"
         title="Discard this file?"
-        description="Nothing in it is paid, and no partner hears of it. It stays in your list of uploads."
+        description="Nothing in it is paid or cancelled, and no partner hears of it. It stays in your list of uploads."
         confirmLabel="Discard"
         destructive
         action={discard}

@@ -9,8 +9,10 @@ import type { UploadResult } from '@/lib/intake/upload-results'
 
 function OutcomeBadge({ result, isPreview }: { result: UploadResult; isPreview: boolean }): ReactNode {
   if (result.outcome === 'rejected') return <Badge tone="danger">Rejected</Badge>
-  if (result.outcome === 'duplicate') return <Badge tone="neutral">Already sent</Badge>
+  if (result.outcome === 'duplicate')
+    return <Badge tone="neutral">{result.isCancellation ? 'Already cancelled' : 'Already sent'}</Badge>
   if (result.isTest) return <Badge tone="neutral">Test only</Badge>
+  if (result.isCancellation) return <Badge tone="info">{isPreview ? 'Will be cancelled' : 'Cancelled'}</Badge>
   if (result.paymentStatus === 'advised') return <Badge tone="neutral">Remittance only</Badge>
   if (result.paymentStatus === 'pending')
     return <Badge tone="warning">{isPreview ? 'Will be held' : 'Accepted with a hold'}</Badge>
@@ -47,7 +49,13 @@ export function ResultsTable({
                 ) : (
                   <span className="font-medium">{name}</span>
                 )}
-                <Subline>{result.lineCount > 0 ? countOf(result.lineCount, 'line') : 'On account'}</Subline>
+                <Subline>
+                  {result.isCancellation
+                    ? 'Request to cancel'
+                    : result.lineCount > 0
+                      ? countOf(result.lineCount, 'line')
+                      : 'On account'}
+                </Subline>
                 <Subline className="md:hidden">{result.reference}</Subline>
                 <Subline className="sm:hidden">{date}</Subline>
               </Td>

@@ -12,7 +12,7 @@ export function UploadProgress({ upload: { status, bytesRead, size } }: { upload
       description={
         isChecking
           ? 'Nothing is being paid. The preview appears here, and will wait for you if you leave.'
-          : 'Each payment is checked once more and then ordered. This carries on if you leave.'
+          : 'Each payment is checked once more and then acted on. This carries on if you leave.'
       }
     >
       <ProgressBar label="Read so far" fraction={bytesRead > 0 ? bytesRead / size : undefined} />

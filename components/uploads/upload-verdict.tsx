@@ -1,20 +1,23 @@
 import type { ReactNode } from 'react'
 import { Alert } from '@/components/ui/alert'
+import type { CancellationCounts } from '@/lib/intake/cancellation/count-cancellations'
 import type { AcceptedCounts } from '@/lib/intake/count-accepted'
 import type { Upload } from '@/lib/intake/upload-view'
-import { verdictOn } from './upload-words'
+import { verdictWithCancellations } from './cancellation-words'
 
 /** What is and is not paid. Its children are what can be done about it. */
 export function UploadVerdict({
   upload,
   counts,
+  cancellations,
   children,
 }: {
   upload: Upload
   counts: AcceptedCounts
+  cancellations: CancellationCounts
   children: ReactNode
 }): ReactNode {
-  const { tone, title, sentences } = verdictOn(upload, counts)
+  const { tone, title, sentences } = verdictWithCancellations(upload, counts, cancellations)
   return (
     <Alert
       tone={tone}

@@ -5,7 +5,7 @@ import type { Outcome } from '@/lib/core/vocabulary'
 import type { AcceptedCounts } from '@/lib/intake/count-accepted'
 import type { UploadSummary } from '@/lib/intake/upload-view'
 
-type Figures = Pick<UploadSummary, 'status' | 'accepted' | 'rejected' | 'duplicates' | 'acceptedCents'>
+export type Figures = Pick<UploadSummary, 'status' | 'accepted' | 'rejected' | 'duplicates' | 'acceptedCents'>
 
 export interface Verdict {
   tone: Tone
@@ -64,6 +64,15 @@ function remedyFor({ status, accepted, duplicates }: Figures): string {
   return accepted + duplicates > 0 ? `${remedy} Nothing is paid twice.` : remedy
 }
 
+export function toneOf({ status }: Figures): Tone {
+  const tones: Partial<Record<Figures['status'], Tone>> = {
+    accepted: 'success',
+    partial: 'warning',
+    rejected: 'danger',
+  }
+  return tones[status] ?? 'info'
+}
+
 /** What is and is not paid, for an upload that has been read. */
 export function verdictOn(upload: Figures, counts: AcceptedCounts): Verdict {
   const { status, rejected, duplicates } = upload
@@ -101,10 +110,5 @@ export function verdictOn(upload: Figures, counts: AcceptedCounts): Verdict {
     say(rejected, 'is rejected and will not be paid', 'are rejected and will not be paid'),
     (rejected > 0 || status === 'rejected' || status === 'partial') && remedyFor(upload),
   ].filter((sentence) => sentence !== false)
-  const tones: Partial<Record<Figures['status'], Tone>> = {
-    accepted: 'success',
-    partial: 'warning',
-    rejected: 'danger',
-  }
-  return { tone: tones[status] ?? 'info', title: titleOf(upload, counts), sentences }
+  return { tone: toneOf(upload), title: titleOf(upload, counts), sentences }
 }

@@ -2,6 +2,7 @@ import type { Transaction } from '@/lib/context'
 import { AppError, invalid } from '@/lib/core/app-error'
 import type { PaymentOrder } from '@/lib/core/payment-order'
 import { ProblemList, type Problem } from '@/lib/core/problems'
+import { deliverDebitLists } from '@/lib/debit-lists/deliver-debit-lists'
 import { deliverRemittance } from '@/lib/mailbox/deliver-remittance'
 import { beginAdmission } from './admission/begin-admission'
 import type { Origin } from './admission/store-payments'
@@ -27,6 +28,9 @@ export async function admitOne(tx: Transaction, origin: Origin, order: PaymentOr
   }
   const paymentId = verdict.paymentId!
   const isNew = verdict.outcome === 'accepted'
-  if (isNew) await deliverRemittance(tx, origin.actor, { paymentIds: [paymentId] })
+  if (isNew) {
+    await deliverRemittance(tx, origin.actor, { paymentIds: [paymentId] })
+    await deliverDebitLists(tx, origin.actor, { paymentIds: [paymentId] })
+  }
   return { paymentId, isNew, warnings: problems }
 }

@@ -1,17 +1,42 @@
-import { sql, TransactionRollbackError } from 'drizzle-orm'
-import { seenInterchanges, uploadResults } from '@/db/schema/intake'
+import { eq, sql, TransactionRollbackError } from 'drizzle-orm'
+import { seenInterchanges, uploadResults, uploads } from '@/db/schema/intake'
 import { insertMany, isAnyOf, textArray } from '@/db/sets'
 import { inTransaction, type Transaction } from '@/lib/context'
-import { slices } from '@/lib/core/collections'
+import type { CancelOrder } from '@/lib/core/cancel-order'
+import type { PaymentOrder } from '@/lib/core/payment-order'
 import { warningAt, type Problem } from '@/lib/core/problems'
+import { deliverDebitLists } from '@/lib/debit-lists/deliver-debit-lists'
 import { deliverRemittance } from '@/lib/mailbox/deliver-remittance'
 import { beginAdmission } from './admission/begin-admission'
-import type { UploadReading } from './readers/upload-reader'
+import { beginCancellation, cancellationRow } from './cancellation/begin-cancellation'
+import type { UploadOrder, UploadReading } from './readers/upload-reader'
 import type { UploadRow } from './upload-queue'
 import { resultRow } from './upload-results'
 import { UploadTally } from './upload-tally'
 
 const ORDERS_PER_BATCH = 2000
+
+/** Only one of its two lists has anything in it. */
+interface Batch {
+  toPay: PaymentOrder[]
+  toCancel: CancelOrder[]
+}
+
+/** Keeps the order of the file, since a request can cancel the payment before it, or make room for the next. */
+function* inBatches(orders: readonly UploadOrder[]): Generator<Batch> {
+  let batch: Batch = { toPay: [], toCancel: [] }
+  for (const order of orders) {
+    const [same, other] =
+      order.intent === 'cancel' ? [batch.toCancel, batch.toPay] : [batch.toPay, batch.toCancel]
+    if (other.length > 0 || same.length === ORDERS_PER_BATCH) {
+      yield batch
+      batch = { toPay: [], toCancel: [] }
+    }
+    if (order.intent === 'cancel') batch.toCancel.push(order)
+    else batch.toPay.push(order)
+  }
+  if (orders.length > 0) yield batch
+}
 
 /** Only a warning, since many senders never advance their control numbers. */
 async function checkEnvelopes(
@@ -47,7 +72,7 @@ async function checkEnvelopes(
 }
 
 /**
- * Admits an upload's orders as they are read. Damage can show only at the very end of a file, so it all
+ * Acts on an upload's orders as they are read. Damage can show only at the very end of a file, so it all
  * happens inside a savepoint, which is given up if the reader then rejects the whole.
  */
 export async function admitUpload(
@@ -65,24 +90,36 @@ export async function admitUpload(
   try {
     await inTransaction(outer, async (tx) => {
       const admission = await beginAdmission(tx, origin, { isRehearsal })
+      const cancellation = beginCancellation(tx, origin.actor, { isRehearsal })
       for await (const orders of reading.orders()) {
-        for (const batch of slices(orders, ORDERS_PER_BATCH)) {
-          const rows = (await admission.admit(batch)).map((verdict) => {
-            const position = tally.orderCount
+        for (const { toPay, toCancel } of inBatches(orders)) {
+          const rows: (typeof uploadResults.$inferInsert)[] = []
+          const admitted = toPay.length > 0 ? await admission.admit(toPay) : []
+          cancellation.note(admitted)
+          for (const verdict of admitted) {
+            rows.push(resultRow(verdict, { uploadId: upload.id, position: tally.orderCount }, isRehearsal))
             tally.count(verdict)
-            return resultRow(verdict, { uploadId: upload.id, position }, isRehearsal)
-          })
+          }
+          for (const verdict of toCancel.length > 0 ? await cancellation.cancel(toCancel) : []) {
+            rows.push(cancellationRow(verdict, { uploadId: upload.id, position: tally.orderCount }))
+            tally.countCancellation(verdict)
+          }
           await insertMany(tx.db, uploadResults, rows)
         }
       }
       if (reading.rejectsWhole) throw new TransactionRollbackError()
       reading.problems.addAll(await checkEnvelopes(tx, upload, reading))
-      if (!isRehearsal) await deliverRemittance(tx, origin.actor, { uploadId: upload.id })
+      if (isRehearsal) return
+      await deliverRemittance(tx, origin.actor, { uploadId: upload.id })
+      await deliverDebitLists(tx, origin.actor, { uploadId: upload.id })
     })
   } catch (error) {
     if (!(error instanceof TransactionRollbackError)) throw error
     tally.rejectAll()
   }
+  const { cancellations } = tally
+  if (cancellations > 0)
+    await outer.db.update(uploads).set({ cancellations }).where(eq(uploads.id, upload.id))
   tally.finish(reading.problems.toArray())
   return tally
 }

@@ -27,6 +27,12 @@ export async function countAccepted(
     })
     .from(uploadResults)
     .innerJoin(uploads, eq(uploads.id, uploadResults.uploadId))
-    .where(and(uploadsVisibleTo(actor, uploadId), eq(outcome, 'accepted')))
+    .where(
+      and(
+        uploadsVisibleTo(actor, uploadId),
+        eq(outcome, 'accepted'),
+        eq(uploadResults.isCancellation, false),
+      ),
+    )
   return counts!
 }

@@ -1,6 +1,7 @@
 import { errorAt, ProblemList, type Problem } from '@/lib/core/problems'
 import type { UploadStatus } from '@/lib/core/vocabulary'
 import type { Verdict } from './admission/judge-claim'
+import type { CancelVerdict } from './cancellation/judge-cancellation'
 
 /** The running result of one pass over an upload. */
 export class UploadTally {
@@ -8,6 +9,8 @@ export class UploadTally {
   rejected = 0
   duplicates = 0
   acceptedCents = 0
+  /** How many of the three counts are requests to cancel. */
+  cancellations = 0
   readonly problems = new ProblemList()
 
   static refusing(problem: Problem): UploadTally {
@@ -21,12 +24,21 @@ export class UploadTally {
   }
 
   count(verdict: Verdict): void {
-    this.problems.addAll(verdict.problems)
-    if (verdict.outcome === 'rejected') this.rejected++
-    if (verdict.outcome === 'duplicate') this.duplicates++
-    if (verdict.outcome !== 'accepted') return
-    this.accepted++
-    if (verdict.status !== 'advised' && !verdict.order.isTest) this.acceptedCents += verdict.order.amountCents
+    this.countOutcome(verdict)
+    if (verdict.outcome === 'accepted' && verdict.status !== 'advised' && !verdict.order.isTest)
+      this.acceptedCents += verdict.order.amountCents
+  }
+
+  countCancellation(verdict: CancelVerdict): void {
+    this.countOutcome(verdict)
+    this.cancellations++
+  }
+
+  private countOutcome({ outcome, problems }: Verdict | CancelVerdict): void {
+    this.problems.addAll(problems)
+    if (outcome === 'rejected') this.rejected++
+    if (outcome === 'duplicate') this.duplicates++
+    if (outcome === 'accepted') this.accepted++
   }
 
   rejectAll(): void {

@@ -1,3 +1,4 @@
+import type { CancelOrder } from '@/lib/core/cancel-order'
 import type { Stream } from '@/lib/core/collections'
 import type { EdiId } from '@/lib/core/edi-id'
 import type { PaymentOrder } from '@/lib/core/payment-order'
@@ -9,6 +10,9 @@ export interface UploadSender {
   name: string
   ediId: EdiId
 }
+
+/** One thing that a file asks for. */
+export type UploadOrder = PaymentOrder | CancelOrder
 
 /** What admission made of one order. */
 export interface OrderResult {
@@ -39,7 +43,7 @@ export interface Acknowledgment {
 /** One pass over one upload. Its fields are final once `orders` has ended. */
 export interface UploadReading {
   /** Yields as it reads, a chunk's worth at a time. */
-  orders(): AsyncIterable<PaymentOrder[]>
+  orders(): AsyncIterable<UploadOrder[]>
   /** Problems that belong to no single order. */
   readonly problems: ProblemList
   /** Whatever was already admitted from the upload is undone. */

@@ -35,10 +35,13 @@ const REASONS = new Map<string, AdviceReason>([
   ['account_superseded', '849'],
   ['agreement_not_active', 'NAU'],
   ['ambiguous_counterparty', '813'],
+  ['ambiguous_payment', '813'],
+  ['amount_mismatch', '822'],
   ['amount_not_positive', '822'],
   ['amount_too_large', '822'],
   ['bank_details_shifted', '806'],
   ['check_order', '803'],
+  ['date_mismatch', '011'],
   ['date_moved', '849'],
   ['date_too_far', '811'],
   ['duplicate', '006'],
@@ -51,14 +54,17 @@ const REASONS = new Map<string, AdviceReason>([
   ['no_originator', '807'],
   ['not_your_side', 'NAU'],
   ['over_limit', '825'],
+  ['payment_not_found', '833'],
   ['prenote_order', '801'],
   ['reference_invalid', '848'],
   ['reference_reused', '817'],
   ['reversal_order', '803'],
   ['segment_missing', '007'],
+  ['too_late_to_cancel', '814'],
   ['too_many_lines', '008'],
   ['unbalanced', '010'],
   ['unknown_counterparty', '813'],
+  ['unsupported_cancellation', '831'],
   ['unsupported_currency', 'CUR'],
   ['unsupported_handling', '801'],
   ['unsupported_method', '803'],
@@ -111,12 +117,13 @@ async function* answerPayments(
     }
   }
   // A payment that admission has no result for was not accepted, whatever the reason.
-  const message =
-    'The whole file was rejected, so this payment was not made. Correct the file and send all of it again.'
-  const notes = [{ reason: '024', location: refusal?.location ?? 'file', message } as const]
+  const notesFor = ({ type }: TransactionSet): PaymentAnswer['notes'] => {
+    const message = `The whole file was rejected, so this payment was not ${type === '829' ? 'cancelled' : 'made'}. Correct the file and send all of it again.`
+    return [{ reason: '024', location: refusal?.location ?? 'file', message }]
+  }
   const rest = payments.slice(answered).filter(({ set }) => !foreign.has(set.group.interchange))
   for (const batch of slices(rest, SETS_PER_CHUNK))
-    yield batch.map((payment) => ({ ...payment, isAccepted: false, notes }))
+    yield batch.map((payment) => ({ ...payment, isAccepted: false, notes: notesFor(payment.set) }))
 }
 
 function answerFrom({ set, reference, amountCents }: ReceivedPayment, result: OrderResult): PaymentAnswer {

@@ -1,5 +1,4 @@
 import type { EdiId } from '@/lib/core/edi-id'
-import type { PaymentOrder } from '@/lib/core/payment-order'
 import { errorAt, isError, type Problem, ProblemList, warningAt } from '@/lib/core/problems'
 import { shorten } from '@/lib/core/text'
 import { addSetFault, type Interchange } from '@/lib/formats/x12/envelopes'
@@ -9,18 +8,21 @@ import { looksLikeX12, type X12Document, X12Parser } from '@/lib/formats/x12/x12
 import type {
   Acknowledgment,
   AcknowledgmentTools,
+  UploadOrder,
   UploadReader,
   UploadReading,
   UploadSender,
 } from './upload-reader'
 import { acknowledgeX12, type ReceivedPayment } from './x12-acknowledgments'
+import { cancelOrderFrom829 } from './x12-cancel-order'
 import { orderFrom820 } from './x12-order'
 
 /** What an upload does with one kind of set. */
-type SetHandler = (document: X12Document, problems: ProblemList) => PaymentOrder | undefined
+type SetHandler = (document: X12Document, problems: ProblemList) => UploadOrder | undefined
 
 const SET_HANDLERS = new Map<string, SetHandler>([
   ['820', ({ set, payment, problems }) => orderFrom820(set, payment!, problems)],
+  ['829', ({ set, cancellation, problems }) => cancelOrderFrom829(set, cancellation!, problems)],
   ['997', noteAcknowledgment],
   ['999', noteAcknowledgment],
 ])
@@ -49,7 +51,7 @@ class X12Reading implements UploadReading {
     return this.refusal !== undefined
   }
 
-  async *orders(): AsyncGenerator<PaymentOrder[]> {
+  async *orders(): AsyncGenerator<UploadOrder[]> {
     for await (const chunk of this.chunks) yield* this.ordersFrom(this.parser.push(chunk))
     yield* this.ordersFrom(this.parser.end())
 
@@ -78,17 +80,17 @@ class X12Reading implements UploadReading {
     )
   }
 
-  private *ordersFrom(documents: X12Document[]): Generator<PaymentOrder[]> {
+  private *ordersFrom(documents: X12Document[]): Generator<UploadOrder[]> {
     const { interchanges } = this.parser
     while (this.checkedInterchanges < interchanges.length)
       this.checkSender(interchanges[this.checkedInterchanges++]!)
 
-    const orders: PaymentOrder[] = []
+    const orders: UploadOrder[] = []
     for (const document of documents) {
       const order = (SET_HANDLERS.get(document.set.type) ?? refuseSet)(document, this.problems)
       if (!order) continue
       orders.push(order)
-      const amountCents = document.payment?.hasAmount ? order.amountCents : undefined
+      const amountCents = document.payment?.hasAmount === false ? undefined : order.amountCents
       this.payments.push({ set: document.set, reference: order.reference, amountCents })
     }
     if (orders.length > 0) yield orders

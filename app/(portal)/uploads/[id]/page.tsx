@@ -4,11 +4,13 @@ import type { ReactNode } from 'react'
 import { orNotFound } from '@/app/_lib/or-not-found'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireActor } from '@/app/_lib/session'
+import { BulkActDialog } from '@/components/bulk-acts/bulk-act-dialog'
 import { sizeLabel } from '@/components/mailbox/item-words'
 import { DownloadButton, LinkButton } from '@/components/ui/button'
 import { PageHeader } from '@/components/ui/page-header'
 import { UploadStatusBadge } from '@/components/ui/status-badge'
 import { AcknowledgmentsCard } from '@/components/uploads/acknowledgments-card'
+import { paymentFigures } from '@/components/uploads/cancellation-words'
 import { DraftActions } from '@/components/uploads/draft-actions'
 import { ResultsCard } from '@/components/uploads/results-card'
 import { UploadProgress } from '@/components/uploads/upload-progress'
@@ -16,6 +18,7 @@ import { UploadVerdict } from '@/components/uploads/upload-verdict'
 import { isAtWork, payingCount } from '@/components/uploads/upload-words'
 import { formatInstant } from '@/lib/core/dates'
 import { can } from '@/lib/identity/actor'
+import { countCancellations } from '@/lib/intake/cancellation/count-cancellations'
 import { countAccepted } from '@/lib/intake/count-accepted'
 import { getUpload } from '@/lib/intake/get-upload'
 import { listUploadResults } from '@/lib/intake/list-upload-results'
@@ -59,22 +62,25 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
 
   const query = await readQuery(searchParams)
   const filter = { ...readResultFilter(query), after: query.after }
-  const [results, counts, acknowledgments] = await Promise.all([
+  const [results, counts, cancellations, acknowledgments] = await Promise.all([
     listUploadResults(context, actor, id, filter),
     countAccepted(context, actor, id),
+    countCancellations(context, actor, id),
     listAcknowledgments(context, actor, id),
   ])
-  const hasPayments = (status === 'accepted' || status === 'partial') && upload.accepted > counts.tests
+  const payments = paymentFigures(upload, cancellations)
+  const hasPayments = (status === 'accepted' || status === 'partial') && payments.accepted > counts.tests
 
   return (
     <>
       {header}
-      <UploadVerdict upload={upload} counts={counts}>
+      <UploadVerdict upload={upload} counts={counts} cancellations={cancellations}>
         {status === 'draft' &&
           (can(actor, 'submit') ? (
             <DraftActions
-              upload={upload}
-              paying={payingCount(upload, counts)}
+              upload={payments}
+              paying={payingCount(payments, counts)}
+ cancelling={cancellations.cancelled}
               submit={submitDraft.bind(null, id)}
               discard={discardDraft.bind(null, id)}
             />
@@ -82,6 +88,9 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
             'An admin or a clerk can submit it.'
           ))}
         {hasPayments && <LinkButton href={`/payments?upload=${id}`}>Follow these payments</LinkButton>}
+        {hasPayments && can(actor, 'cancel') && (
+          <BulkActDialog act="cancel" label="Cancel all of this upload" selection={{ filter: { upload: id } }} />
+        )}
         {status === 'rejected' && can(actor, 'submit') && (
           <LinkButton href="/uploads">Upload another file</LinkButton>
         )}

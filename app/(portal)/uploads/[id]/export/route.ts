@@ -15,6 +15,7 @@ const COLUMNS: CsvColumn<UploadResult>[] = [
   { header: 'Date', value: (result) => result.effectiveDate },
   { header: 'Amount', value: (result) => ({ cents: result.amountCents }) },
   { header: 'Lines', value: (result) => result.lineCount },
+  { header: 'Request', value: (result) => (result.isCancellation ? 'cancel' : 'pay') },
   { header: 'Outcome', value: (result) => result.outcome },
   { header: 'Test', value: (result) => (result.isTest ? 'yes' : 'no') },
   { header: 'Payment ID', value: (result) => result.paymentId },
