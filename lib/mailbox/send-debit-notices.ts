@@ -5,11 +5,12 @@ import { parties } from '@/db/schema/organizations'
 import { payments } from '@/db/schema/payments'
 import { isAnyOf } from '@/db/sets'
 import type { Transaction } from '@/lib/context'
-import { formatDate, formatInstant, type EasternTime, type IsoDate } from '@/lib/core/dates'
+import { formatDate, formatInstant, type IsoDate } from '@/lib/core/dates'
 import { formatCents } from '@/lib/core/money'
 import type { TelephoneAuthorization } from '@/lib/core/payment-order'
 import { countOf } from '@/lib/core/text'
 import { recordEvents } from '@/lib/events/record-events'
+import type { Schedule } from '@/lib/origination/schedule'
 import { describeStopTime, expectedFiling } from '@/lib/payments/expected-filing'
 import { paymentEvent } from '@/lib/payments/payment-events'
 import { deliverToEach } from './deliver-to-each'
@@ -24,7 +25,8 @@ interface Debit {
   effectiveDate: IsoDate
   telephone: TelephoneAuthorization | null
   sellerName: string
-  cutoffs: EasternTime[]
+  isSameDay: boolean
+  bank: Schedule
 }
 
 async function loadDebits({ db }: Transaction, ids: readonly string[]): Promise<Debit[]> {
@@ -37,7 +39,8 @@ async function loadDebits({ db }: Transaction, ids: readonly string[]): Promise<
       effectiveDate,
       telephone,
       sellerName: parties.name,
-      cutoffs: banks.cutoffs,
+      isSameDay: payments.isSameDay,
+      bank: banks,
     })
     .from(payments)
     .innerJoin(parties, eq(parties.id, payments.sellerId))
@@ -53,7 +56,7 @@ function describeDebit(debit: Debit, now: Date): string {
     `Payment ${reference}: ${formatCents(amountCents)} to ${debit.sellerName}, on ${formatDate(effectiveDate)}`,
     telephone &&
       `  Authorized by telephone by ${telephone.givenBy}, ${formatInstant(new Date(telephone.givenAt))}.`,
-    `  You can stop it ${describeStopTime(expectedFiling(effectiveDate, debit.cutoffs, now))}.`,
+    `  You can stop it ${describeStopTime(expectedFiling(debit, debit.bank, now))}.`,
   ]
   return `${lines.filter(Boolean).join('\n')}\n`
 }
