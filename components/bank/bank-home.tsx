@@ -1,6 +1,8 @@
 import { CalendarCheck } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { makeFileNow } from '@/app/(portal)/files/actions'
+import { WaitingCompanies } from '@/components/originators/waiting-companies'
+import { QueueAlert } from '@/components/returns/queue-alert'
 import { Alert } from '@/components/ui/alert'
 import { LinkButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
@@ -9,12 +11,13 @@ import { EmptyState } from '@/components/ui/empty-state'
 import { PageHeader } from '@/components/ui/page-header'
 import { Stat, Stats } from '@/components/ui/stat'
 import type { Context } from '@/lib/context'
-import { formatTime, toEastern } from '@/lib/core/dates'
+import { formatInstant, formatTime, toEastern } from '@/lib/core/dates'
 import { formatCents, sumCents } from '@/lib/core/money'
 import { countOf } from '@/lib/core/text'
 import { can, type Actor } from '@/lib/identity/actor'
 import { listFiles } from '@/lib/origination/list-files'
-import { summarizeDue } from '@/lib/origination/summarize-due'
+import { summarizeDue, type DueSummary } from '@/lib/origination/summarize-due'
+import { BankAlerts } from './bank-alerts'
 import { DueTable } from './due-table'
 import { FilesTable } from './files-table'
 import { MakeFileButton } from './make-file-button'
@@ -38,10 +41,21 @@ function describeSides(totals: readonly Sides[]): ReactNode {
   )
 }
 
-function NextCutoff({ at }: { at: Date | undefined }): ReactNode {
-  if (!at) return <Stat label="Next cutoff" value="On request" hint="No timed cutoffs" />
-  const { date, time } = toEastern(at)
-  return <Stat label="Next cutoff" value={formatTime(time)} hint={<Day date={date} />} />
+function NextCutoff({ due: { nextCutoff, nextWindow }, now }: { due: DueSummary; now: Date }): ReactNode {
+  const timeOf = (at: Date): string => (at > now ? formatTime(toEastern(at).time) : 'Due now')
+  return (
+    <Stat
+      label="Next cutoff"
+      href="/settings/bank"
+      value={nextCutoff ? timeOf(nextCutoff) : 'On request'}
+      hint={
+        <>
+          <div>{nextCutoff ? <Day date={toEastern(nextCutoff).date} /> : 'No timed cutoffs'}</div>
+          {nextWindow && <div>Same Day: {nextWindow > now ? formatInstant(nextWindow) : 'due now'}</div>}
+        </>
+      }
+    />
+  )
 }
 
 /** What needs a bank now: the files that wait to be picked up, and the payments that wait for a file. */
@@ -57,9 +71,28 @@ export async function BankHome({ context, actor }: { context: Context; actor: Ac
     <>
       <PageHeader
         title="Home"
-        description="Make a file of what is due, download it, and confirm once it is in your ACH system."
-        actions={can(actor, 'originate') && <MakeFileButton action={makeFileNow} isDue={isDue} />}
+        description={`${due.nextCutoff ? 'Each cutoff makes a file of what is due' : 'Make a file of what is due'}. Download it, and confirm once it is in your ACH system.`}
+        actions={
+          can(actor, 'originate') && <MakeFileButton action={makeFileNow.bind(null, false)} isDue={isDue} />
+        }
       />
+      <BankAlerts context={context} actor={actor} />
+      {due.sameDayCount > 0 && (
+        <Alert
+          title={`${countOf(due.sameDayCount, 'payment is', 'payments are')} to settle today`}
+          actions={
+            can(actor, 'originate') && (
+              <MakeFileButton
+                action={makeFileNow.bind(null, true)}
+                isDue={false}
+                label="Make Same Day file"
+              />
+            )
+          }
+        >
+          Your next Same Day window makes the file by itself. Be ready to pass it on.
+        </Alert>
+      )}
       {due.heldCount > 0 && (
         <Alert
           tone="warning"
@@ -73,6 +106,8 @@ export async function BankHome({ context, actor }: { context: Context; actor: Ac
           A payment that is held goes in no file. Its page says why.
         </Alert>
       )}
+      <WaitingCompanies context={context} actor={actor} />
+      <QueueAlert context={context} actor={actor} />
       <Stats>
         <Stat
           label="Files waiting"
@@ -90,7 +125,7 @@ export async function BankHome({ context, actor }: { context: Context; actor: Ac
           value={due.later.paymentCount.toLocaleString('en-US')}
           hint={describeSides([due.later])}
         />
-        <NextCutoff at={due.nextCutoff} />
+        <NextCutoff due={due} now={context.clock.now()} />
       </Stats>
       {waiting.data.length > 0 && (
         <Card

@@ -89,8 +89,14 @@ async function acceptOriginators(
     if (!account?.bank) continue
 
     const { entry, index } = listed.get(key) ?? {}
-    const companyId = entry?.kind === 'company' ? entry.companyId : undefined
-    const acceptance = { organizationId: id, bankId: account.bank.id, companyId }
+    const { companyId, paymentLimitCents, dailyLimitCents } = entry?.kind === 'company' ? entry : {}
+    const acceptance = {
+      organizationId: id,
+      bankId: account.bank.id,
+      companyId,
+      paymentLimitCents,
+      dailyLimitCents,
+    }
     await attempts.at(`organizations.${index ?? key}`, () => acceptOriginator(tx, SYSTEM, acceptance))
   }
   return companies

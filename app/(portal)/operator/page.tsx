@@ -3,15 +3,18 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireOperator } from '@/app/_lib/session'
+import { TroubledBanks } from '@/components/bank/troubled-banks'
+import { AdmitDialog } from '@/components/operator/admit-dialog'
 import { Card } from '@/components/ui/card'
 import { Day } from '@/components/ui/date'
 import { EmptyState } from '@/components/ui/empty-state'
 import { ListToolbar } from '@/components/ui/list-toolbar'
 import { PageHeader } from '@/components/ui/page-header'
 import { Pagination } from '@/components/ui/pagination'
-import { Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
+import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
 import { toEastern } from '@/lib/core/dates'
 import { listOrganizations, type OrganizationSummary } from '@/lib/partners/list-organizations'
+import { admitAction } from './organizations/actions'
 
 export const metadata: Metadata = { title: 'Organizations' }
 
@@ -38,7 +41,9 @@ export default async function OperatorPage({
       <PageHeader
         title="Organizations"
         description="The companies and banks on your network. Their payments, files and accounts are never shown to you."
+        actions={<AdmitDialog action={admitAction} />}
       />
+      <TroubledBanks context={context} operator={operator} />
       <ListToolbar
         search="Search by name, EDI id or routing number"
         filters={[{ name: 'kind', label: 'Kind', all: 'Any kind', options: KINDS }]}
@@ -53,7 +58,8 @@ export default async function OperatorPage({
           </EmptyState>
         ) : (
           <EmptyState icon={Building2} title="Nobody is on the network yet">
-            List your banks, companies and agreements in a file, as docs/provisioning.md shows, and run{' '}
+            Admit a bank, and then a company that banks there. The company invites its own partners. To load
+            many at once, run{' '}
             <code className="font-mono text-sm whitespace-nowrap">remitbox provision FILE</code>.
           </EmptyState>
         )}
@@ -81,14 +87,14 @@ function OrganizationsTable({ organizations }: { organizations: OrganizationSumm
         {organizations.map(
           ({ id, name, kind, ediId, routingNumber, members, activeAgreements, createdAt }) => (
             <Tr key={id}>
-              <Td className="font-medium">
-                {name}
+              <Td>
+                <RowLink href={`/operator/organizations/${id}`}>{name}</RowLink>
                 <Subline>{kind === 'bank' ? `Bank, routing number ${routingNumber}` : 'Company'}</Subline>
               </Td>
               <Td from="sm" className="font-mono text-sm">
                 {ediId}
               </Td>
-              <Td numeric>{members.toLocaleString('en-US')}</Td>
+              <Td numeric>{members > 0 ? members.toLocaleString('en-US') : 'None yet'}</Td>
               <Td numeric from="md">
                 {kind === 'company' && activeAgreements.toLocaleString('en-US')}
               </Td>
