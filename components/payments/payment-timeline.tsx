@@ -3,8 +3,11 @@ import type { ReactNode } from 'react'
 import { Timeline, TimelineItem } from '@/components/ui/timeline'
 import type { Tone } from '@/components/ui/tone'
 import { formatDate } from '@/lib/core/dates'
+import { REVERSAL_GROUNDS } from '@/lib/core/reversal-grounds'
 import type { HistoryEvent } from '@/lib/events/read-history'
+import { nameReturn } from '@/lib/formats/nacha/name-return'
 import type { PaymentSteps } from '@/lib/payments/payment-events'
+import { describeCode } from '@/lib/returns/return-codes'
 
 interface Telling {
   title: string
@@ -49,6 +52,38 @@ const TELLINGS: { [Step in keyof PaymentSteps]: (data: PaymentSteps[Step]) => Te
     tone: 'warning',
   }),
   settled: () => ({ title: 'Settled', tone: 'success' }),
+  returned: ({ returnCode }) => ({ title: 'Returned', detail: describeCode(returnCode), tone: 'danger' }),
+  retried: ({ attempt, effectiveDate }) => ({
+    title: `Retry ${attempt} scheduled for ${formatDate(effectiveDate)}`,
+  }),
+  account_corrected: ({ side, changeCode, lastFour }) => ({
+    title: `The ${side}'s account was corrected`,
+    detail: `${describeCode(changeCode)}. It ends ${lastFour}.`,
+    tone: 'info',
+  }),
+  reversal_requested: ({ ground }) => ({
+    title: 'Reversal asked for',
+    detail: REVERSAL_GROUNDS[ground].reason,
+    tone: 'warning',
+  }),
+  reversal_withdrawn: () => ({ title: 'Reversal withdrawn' }),
+  reversal_dropped: ({ reason }) => ({ title: 'Reversal not sent', detail: reason, tone: 'warning' }),
+  reversed: ({ effectiveDate }) => ({
+    title: 'Reversed',
+    detail: `The money goes back on ${formatDate(effectiveDate)}`,
+    tone: 'danger',
+  }),
+  reversal_requeued: () => ({ title: "The bank refused the reversal's file", tone: 'warning' }),
+  reversal_returned: ({ returnCode }) => ({
+    title: 'Reversal returned',
+    detail: nameReturn(returnCode),
+    tone: 'warning',
+  }),
+  reversal_crossed: () => ({
+    title: 'Both reversed and returned',
+    detail: 'The money may go back twice.',
+    tone: 'danger',
+  }),
 }
 
 function tell({ type, data }: HistoryEvent): Telling {

@@ -15,6 +15,9 @@ export const FORMAT_REASONS = {
     'The remittance is longer than the 9,999 addenda of a CTX, so the entry carries a reference to it in the mailbox.',
   ccd_only:
     'One of the banks does not handle CCD+, so the entry has no addenda and the remittance is in the mailbox alone.',
+  reversal: 'A reversal has the entry class of the entry that it takes back.',
+  prenote: 'A prenote tests the account, and carries no money and no remittance.',
+  offset: "An offset balances its batch against the Originator's own account.",
 } as const
 
 export type FormatReason = keyof typeof FORMAT_REASONS

@@ -2,19 +2,16 @@ import { sql } from 'drizzle-orm'
 import { interchangeNumbers } from '@/db/schema/mailbox'
 import type { Transaction } from '@/lib/context'
 import { groupBy } from '@/lib/core/collections'
-import { randomCode } from '@/lib/core/ids'
+import { advisePayments } from './advise-payments'
 import type { Cutoff } from './cutoff'
 import { lockDuePayments } from './due-payments'
+import { entryIds } from './entry-ids'
 import { holdUnfileable } from './hold-unfileable'
 import { loadDuePayments } from './load-due-payments'
-import { mayNeedControlNumber, planEntry, type PlannedEntry, type PlanSupplies } from './plan-entry'
-
-/** Ids of 15 characters that ascend within a cutoff: a random part for the run, then a count. */
-function entryIds(): () => string {
-  const run = randomCode(9)
-  let count = 0
-  return () => run + (++count).toString(36).toUpperCase().padStart(6, '0')
-}
+import { mayNeedControlNumber, planEntry, type PlanSupplies } from './plan-entry'
+import { planPrenotes } from './plan-prenotes'
+import { planReversals } from './plan-reversals'
+import type { PlannedEntry } from './planned-entry'
 
 async function reserveControlNumbers({ db }: Transaction, count: number): Promise<number[]> {
   if (count === 0) return []
@@ -30,8 +27,8 @@ export async function* planEntries(
   cutoff: Cutoff,
 ): AsyncGenerator<PlannedEntry[], undefined> {
   const nextEntryId = entryIds()
-  for await (const ids of lockDuePayments(tx, cutoff.bank.id, cutoff.effectiveDate)) {
-    const due = await loadDuePayments(tx, ids)
+  for await (const ids of lockDuePayments(tx, cutoff.bank.id, cutoff)) {
+    const due = await loadDuePayments(tx, cutoff, ids)
     const numbers = await reserveControlNumbers(
       tx,
       due.filter((payment) => mayNeedControlNumber(cutoff, payment)).length,
@@ -49,7 +46,17 @@ export async function* planEntries(
       cutoff,
       outcomes.filter((outcome) => 'cause' in outcome),
     )
+    await advisePayments(
+      tx,
+      cutoff,
+      outcomes.flatMap((outcome) => ('advised' in outcome ? outcome.advised : [])),
+    )
     const planned = outcomes.filter((outcome) => 'draft' in outcome)
     if (planned.length > 0) yield [...groupBy(planned, ({ draft }) => draft.batch).values()].flat()
+  }
+  if (cutoff.isSameDayOnly) return
+  for (const plan of [planReversals, planPrenotes]) {
+    const planned = await plan(tx, cutoff, nextEntryId)
+    if (planned.length > 0) yield planned
   }
 }

@@ -1,31 +1,26 @@
 import { NETWORK_EDI_ID, splitEdiId, type EdiId } from '@/lib/core/edi-id'
+import { newId } from '@/lib/core/ids'
 import { MECHANISMS, otherSide } from '@/lib/core/mechanisms'
 import { writeLineAddenda, writeReferenceAddenda } from '@/lib/formats/nacha/ccd-addenda'
-import { liveTransactionCode } from '@/lib/formats/nacha/codes'
-import { draftBatch, draftEntry, type BatchDraft, type EntryDraft } from '@/lib/formats/nacha/drafts'
+import { transactionCodeOf } from '@/lib/formats/nacha/codes'
+import { draftEntry, type BatchDraft } from '@/lib/formats/nacha/drafts'
 import { NachaValueError } from '@/lib/formats/nacha/fields'
 import { ADDENDA_CHARS, MOST_CTX_ADDENDA } from '@/lib/formats/nacha/layouts'
 import { writeCtx820 } from '@/lib/formats/x12/write-ctx-820'
-import { chooseFormat, type FormatChoice } from './choose-format'
+import { chooseFormat } from './choose-format'
 import type { Cutoff } from './cutoff'
 import type { DuePayment } from './load-due-payments'
-
-const ENTRY_DESCRIPTION = 'PAYMENT'
-
-export interface PlannedEntry {
-  id: string
-  payment: DuePayment
-  originatorId: string
-  accountVersionId: string
-  choice: FormatChoice
-  draft: EntryDraft
-}
+import { draftBankBatch, ENTRY_DESCRIPTIONS, type PlannedEntry } from './planned-entry'
+import { sameDayMark } from './same-day-window'
 
 export interface Unfileable {
   payment: DuePayment
   /** A whole sentence, with no account number. */
   cause: string
 }
+
+/** The last is a payment of zero whose banks carry no addenda. */
+type Outcome = PlannedEntry | Unfileable | { advised: DuePayment }
 
 export interface PlanSupplies {
   nextEntryId(): string
@@ -47,12 +42,15 @@ export function mayNeedControlNumber({ bank }: Cutoff, { account }: DuePayment):
   return bank.formats.includes('CTX') && Boolean(account?.formats?.includes('CTX'))
 }
 
-function plan(cutoff: Cutoff, payment: DuePayment, supplies: PlanSupplies): PlannedEntry | Unfileable {
-  const { account, originator, remittance } = payment
+function plan(cutoff: Cutoff, payment: DuePayment, supplies: PlanSupplies): Outcome {
+  const { account, originator, remittance, returned } = payment
   if (!originator) return { payment, cause: 'The bank has not accepted its Originator.' }
   if (!account) return { payment, cause: "The Receiver's account is missing or cannot be decrypted." }
   const { direction, originator: side } = MECHANISMS[payment.mechanism]
-  const { companyId } = originator
+  const { companyId } = returned ?? originator
+  const sameDay = payment.isSameDay ? cutoff.sameDay : undefined
+  const effectiveDate = sameDay?.date ?? cutoff.effectiveDate
+  const isZero = remittance.amountCents === 0
 
   const line = lineAddendaOf(payment)
   const facts = {
@@ -66,7 +64,7 @@ function plan(cutoff: Cutoff, payment: DuePayment, supplies: PlanSupplies): Plan
   let paymentInformation = choice?.carries === 'line' ? line : undefined
   if (choice?.carries === 'interchange') {
     const interchange = writeCtx820(
-      { ...remittance, effectiveDate: cutoff.effectiveDate },
+      { ...remittance, effectiveDate },
       {
         direction,
         companyId,
@@ -80,28 +78,29 @@ function plan(cutoff: Cutoff, payment: DuePayment, supplies: PlanSupplies): Plan
     if (interchange.length <= MOST_CTX_ADDENDA * ADDENDA_CHARS) paymentInformation = interchange
     else choice = chooseFormat({ ...facts, fitsCtx: false })
   }
+  if (isZero && (!choice || choice.carries === 'nothing')) return { advised: payment }
   if (!choice) return { payment, cause: 'The two banks share no ACH format that can carry it.' }
   if (choice.carries === 'reference')
     paymentInformation = writeReferenceAddenda(remittance.reference, companyId)
 
   const secCode = choice.format === 'CTX' ? 'CTX' : 'CCD'
-  const batchKey = `${originator.id} ${direction} ${secCode}`
-  const batch =
-    supplies.batches.get(batchKey) ??
-    draftBatch({
-      holds: direction,
-      companyName: remittance[side].name,
-      companyId,
-      secCode,
-      description: ENTRY_DESCRIPTION,
-      effectiveDate: cutoff.effectiveDate,
-      routingNumber: cutoff.bank.routingNumber,
-    })
+  const kind = returned ? 'retry' : 'original'
+  const header = {
+    holds: direction,
+    companyName: returned?.companyName ?? remittance[side].name,
+    companyId,
+    secCode,
+    description: ENTRY_DESCRIPTIONS[kind],
+    descriptiveDate: sameDay && sameDayMark(sameDay.window),
+    effectiveDate,
+  } as const
+  const batchKey = [payment.ownAccount?.id, ...Object.values(header)].join('\n')
+  const batch = supplies.batches.get(batchKey) ?? draftBankBatch(cutoff, header, payment.ownAccount)
   supplies.batches.set(batchKey, batch)
 
   const id = supplies.nextEntryId()
   const draft = draftEntry(batch, {
-    transactionCode: liveTransactionCode(account.type, direction),
+    transactionCode: transactionCodeOf(account.type, direction, isZero ? 'zero_dollar' : 'live'),
     routingNumber: account.routingNumber,
     accountNumber: account.number,
     amountCents: remittance.amountCents,
@@ -109,15 +108,21 @@ function plan(cutoff: Cutoff, payment: DuePayment, supplies: PlanSupplies): Plan
     name: remittance[otherSide(side)].name,
     paymentInformation,
   })
-  return { id, payment, originatorId: originator.id, accountVersionId: account.id, choice, draft }
+  return {
+    kind,
+    payment,
+    id,
+    settlementId: payment.settlementId ?? newId('stl'),
+    originatorId: originator.id,
+    accountVersionId: account.id,
+    format: choice.format,
+    formatReason: choice.reason,
+    draft,
+  }
 }
 
 /** A payment's entry, ready for a file, or the reason why it can have none. */
-export function planEntry(
-  cutoff: Cutoff,
-  payment: DuePayment,
-  supplies: PlanSupplies,
-): PlannedEntry | Unfileable {
+export function planEntry(cutoff: Cutoff, payment: DuePayment, supplies: PlanSupplies): Outcome {
   try {
     return plan(cutoff, payment, supplies)
   } catch (error) {

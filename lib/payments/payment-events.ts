@@ -1,4 +1,5 @@
 import { payments } from '@/db/schema/payments'
+import type { ReversalGround } from '@/lib/core/reversal-grounds'
 import type { NewEvent } from '@/lib/events/record-events'
 
 /** The steps of a payment's life, and what each one's `data` holds. */
@@ -18,6 +19,16 @@ export interface PaymentSteps {
   sent: undefined
   file_refused: undefined
   settled: undefined
+  returned: { returnCode: string }
+  retried: { attempt: number; effectiveDate: string }
+  account_corrected: { side: 'buyer' | 'seller'; changeCode: string; lastFour: string }
+  reversal_requested: { ground: ReversalGround }
+  reversal_withdrawn: undefined
+  reversal_dropped: { reason: string }
+  reversed: { ground: ReversalGround; effectiveDate: string }
+  reversal_requeued: undefined
+  reversal_returned: { returnCode: string }
+  reversal_crossed: undefined
 }
 
 export interface PaymentParties {

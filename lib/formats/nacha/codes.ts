@@ -44,8 +44,22 @@ export const TRANSACTION_CODE_MEANINGS: CodeMeanings = new Map(
   ]),
 )
 
+export function transactionCodeOf(
+  account: AccountType,
+  direction: Direction,
+  purpose: TransactionCode['purpose'],
+): string {
+  return CODE_ROWS.find((row) => row[0] === account && row[1] === direction)![2][
+    Object.keys(PURPOSES).indexOf(purpose)
+  ]!
+}
+
 export function liveTransactionCode(account: AccountType, direction: Direction): string {
-  return CODE_ROWS.find((row) => row[0] === account && row[1] === direction)![2][1]!
+  return transactionCodeOf(account, direction, 'live')
+}
+
+export function oppositeOf(direction: Direction): Direction {
+  return direction === 'debit' ? 'credit' : 'debit'
 }
 
 /** Goes by the second digit, so that an unlisted code still counts on the side that a bank would put it. */

@@ -1,6 +1,7 @@
 import type { IsoDate } from '@/lib/core/dates'
 import { isRoutingNumber } from '@/lib/core/routing-number'
-import { SERVICE_CLASS_OF, TRANSACTION_CODES, type Direction } from './codes'
+import type { AccountType } from '@/lib/core/vocabulary'
+import { liveTransactionCode, oppositeOf, SERVICE_CLASS_OF, TRANSACTION_CODES, type Direction } from './codes'
 import { NachaValueError, writeRecord } from './fields'
 import {
   ADDENDA_CHARS,
@@ -27,9 +28,13 @@ export interface NewBatch {
   effectiveDate: IsoDate
   /** The originating bank's. */
   routingNumber: string
+  descriptiveDate?: string
+  /** The Originator's own account, for a balanced batch. Its entries must all go one way. */
+  offsetAccount?: { id: string; routingNumber: string; number: string; type: AccountType }
 }
 
 export interface BatchDraft extends NewBatch {
+  serviceClass: string
   record: string
 }
 
@@ -57,14 +62,35 @@ function refuse(message: string): never {
 export function draftBatch(batch: NewBatch): BatchDraft {
   if (!isRoutingNumber(batch.routingNumber)) refuse("The originating bank's routing number is not valid.")
   if (/^[0 ]*$/.test(batch.companyId)) refuse('Company Identification cannot be blank or all zeros.')
+  const serviceClass = SERVICE_CLASS_OF[batch.offsetAccount ? 'mixed' : batch.holds]
   const record = writeRecord(BATCH_HEADER, {
     ...batch,
-    serviceClass: SERVICE_CLASS_OF[batch.holds],
+    serviceClass,
     effectiveDate: writeShortDate(batch.effectiveDate),
     odfi: batch.routingNumber.slice(0, 8),
     batchNumber: 0,
   })
-  return { ...batch, record }
+  const draft = { ...batch, serviceClass, record }
+  // Tried now, since a batch that is already in a file can no longer be refused.
+  if (batch.offsetAccount) draftOffset(draft, 1, '')
+  return draft
+}
+
+/** The entry that ends a balanced batch: its total, the other way, to the Originator's own account. */
+export function draftOffset(batch: BatchDraft, amountCents: number, identification: string): EntryDraft {
+  const { holds, offsetAccount: account } = batch
+  if (!account || holds === 'mixed') refuse('An offset needs an account, and a batch that goes one way.')
+  return draftEntry(
+    { ...batch, holds: 'mixed' },
+    {
+      transactionCode: liveTransactionCode(account.type, oppositeOf(holds)),
+      routingNumber: account.routingNumber,
+      accountNumber: account.number,
+      amountCents,
+      identification,
+      name: batch.companyName,
+    },
+  )
 }
 
 function checkEntry({ holds, secCode }: NewBatch, entry: NewEntry, addendaCount: number): void {

@@ -121,6 +121,11 @@ function writeField(field: Field, value: Value): string {
   return text.padEnd(width)
 }
 
+/** What a reader will find in a text field that is given this value. */
+export function asWritten(field: Field, value: string): string {
+  return writeField(field, value).trim()
+}
+
 /** Exactly 94 printable characters, or a `NachaValueError`. */
 export function writeRecord<Key extends string>(
   layout: Layout<Key>,

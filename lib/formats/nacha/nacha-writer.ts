@@ -1,6 +1,6 @@
 import type { EasternTime, IsoDate } from '@/lib/core/dates'
-import { directionOf, SERVICE_CLASS_OF } from './codes'
-import type { BatchDraft, EntryDraft } from './drafts'
+import { directionOf, oppositeOf } from './codes'
+import { draftOffset, type BatchDraft, type EntryDraft } from './drafts'
 import { largestIn, NachaValueError, withField, writeRecord } from './fields'
 import {
   BATCH_CONTROL,
@@ -17,6 +17,7 @@ import {
 import { writeShortDate } from './short-dates'
 import { addToTotals, emptyTotals, type Totals } from './totals'
 
+const MOST_ENTRY_CENTS = largestIn(ENTRY.fields.amount)
 const MOST_BATCH_RECORDS = largestIn(BATCH_CONTROL.fields.recordCount)
 const MOST_BATCHES = largestIn(FILE_CONTROL.fields.batchCount)
 const MOST_FILE_RECORDS = largestIn(FILE_CONTROL.fields.blockCount) * RECORDS_PER_BLOCK
@@ -35,6 +36,8 @@ export interface NewFile {
   /** The last seven digits of the first entry's trace number. */
   firstTraceSequence: number
   lineEnding?: '\n' | '\r\n' | ''
+  /** Gives each offset its identification number. */
+  nextOffsetId?: () => string
 }
 
 export interface Placement {
@@ -42,9 +45,14 @@ export interface Placement {
   traceNumber: string
 }
 
+export interface PlacedOffset extends Placement {
+  id: string
+  draft: EntryDraft
+}
+
 /**
- * Writes one file, an entry at a time. It opens a new batch whenever the header changes or a count would
- * overflow. `take` hands over the text so far, so memory does not grow with the file.
+ * Writes one file, an entry at a time. It opens a new batch whenever the header changes or a count or an
+ * offset would overflow. `take` hands over the text so far, so memory does not grow with the file.
  */
 export class NachaWriter {
   readonly totals = emptyTotals()
@@ -54,12 +62,15 @@ export class NachaWriter {
   private recordCount = 0
   private text = ''
   private readonly lineEnding: string
+  private readonly offsets: PlacedOffset[] = []
+  private readonly nextOffsetId: () => string
 
-  constructor({ firstTraceSequence, lineEnding = '\n', ...header }: NewFile) {
+  constructor({ firstTraceSequence, lineEnding = '\n', nextOffsetId = () => '', ...header }: NewFile) {
     if (header.modifier.length !== 1 || !FILE_ID_MODIFIERS.includes(header.modifier))
       throw new NachaValueError('File ID Modifier must be one of A to Z or 0 to 9.')
     this.nextTraceSequence = firstTraceSequence
     this.lineEnding = lineEnding
+    this.nextOffsetId = nextOffsetId
     this.write(
       writeRecord(FILE_HEADER, {
         ...header,
@@ -71,29 +82,35 @@ export class NachaWriter {
 
   /** False when the entry must go in another file: a total, a count or the trace number would overflow. */
   hasRoomFor(entry: EntryDraft): boolean {
-    const cents =
-      directionOf(entry.transactionCode) === 'debit' ? this.totals.debitCents : this.totals.creditCents
+    const fitsOpenBatch = this.fitsOpenBatch(entry)
+    const isBalanced = entry.batch.offsetAccount !== undefined
+    const cents = { debit: this.totals.debitCents, credit: this.totals.creditCents }
+    const direction = directionOf(entry.transactionCode)
+    cents[direction] += entry.amountCents
+    // Offsets are written last, so room is kept for the open batch's and for this entry's own.
+    if (isBalanced) cents[oppositeOf(direction)] += entry.amountCents
+    const owedCents = this.owedCents()
+    if (owedCents > 0) cents[this.batch!.draft.holds === 'debit' ? 'credit' : 'debit'] += owedCents
+    const offsetCount = Number(isBalanced) + Number(owedCents > 0 && !fitsOpenBatch)
     // At worst it closes a batch, then needs a batch header, a batch control and the file control.
-    const recordsAtEnd = this.recordCount + 1 + entry.addendaCount + 4
+    const recordsAtEnd = this.recordCount + 1 + entry.addendaCount + offsetCount + 4
     return (
-      cents + entry.amountCents <= MOST_FILE_CENTS &&
+      Math.max(cents.debit, cents.credit) <= MOST_FILE_CENTS &&
       recordsAtEnd <= MOST_FILE_RECORDS &&
-      this.nextTraceSequence <= LAST_TRACE_SEQUENCE &&
-      (this.batchCount < MOST_BATCHES || this.fitsOpenBatch(entry))
+      this.nextTraceSequence + offsetCount <= LAST_TRACE_SEQUENCE &&
+      (this.batchCount < MOST_BATCHES || fitsOpenBatch)
     )
   }
 
   add(entry: EntryDraft): Placement {
     if (!this.hasRoomFor(entry)) throw new NachaValueError('The file has no room for another entry.')
     if (!this.fitsOpenBatch(entry)) this.openBatch(entry.batch)
-    const sequence = this.nextTraceSequence++
-    const traceNumber = entry.batch.routingNumber.slice(0, 8) + String(sequence).padStart(7, '0')
-    this.write(withField(entry.record, ENTRY.fields.traceNumber, traceNumber))
-    for (const addenda of entry.addenda)
-      this.write(withField(addenda, REMITTANCE_ADDENDA.fields.entrySequence, sequence))
-    addToTotals(this.batch!.totals, entry)
-    addToTotals(this.totals, entry)
-    return { batchNumber: this.batchCount, traceNumber }
+    return this.writeEntry(entry)
+  }
+
+  /** The offsets written since the last call. */
+  takeOffsets(): PlacedOffset[] {
+    return this.offsets.splice(0)
   }
 
   take(): string {
@@ -111,11 +128,30 @@ export class NachaWriter {
     return this.take()
   }
 
-  private fitsOpenBatch({ batch, addendaCount }: EntryDraft): boolean {
+  /** The amount of the open batch's offset, if it is to have one. */
+  private owedCents(): number {
+    return this.batch?.draft.offsetAccount ? this.batch.totals.debitCents + this.batch.totals.creditCents : 0
+  }
+
+  private fitsOpenBatch({ batch, addendaCount, amountCents }: EntryDraft): boolean {
     return (
       this.batch?.draft.record === batch.record &&
-      this.batch.totals.recordCount + 1 + addendaCount <= MOST_BATCH_RECORDS
+      this.batch.draft.offsetAccount?.id === batch.offsetAccount?.id &&
+      this.batch.totals.recordCount + 1 + addendaCount + (batch.offsetAccount ? 1 : 0) <=
+        MOST_BATCH_RECORDS &&
+      this.owedCents() + amountCents <= MOST_ENTRY_CENTS
     )
+  }
+
+  private writeEntry(entry: EntryDraft): Placement {
+    const sequence = this.nextTraceSequence++
+    const traceNumber = entry.batch.routingNumber.slice(0, 8) + String(sequence).padStart(7, '0')
+    this.write(withField(entry.record, ENTRY.fields.traceNumber, traceNumber))
+    for (const addenda of entry.addenda)
+      this.write(withField(addenda, REMITTANCE_ADDENDA.fields.entrySequence, sequence))
+    addToTotals(this.batch!.totals, entry)
+    addToTotals(this.totals, entry)
+    return { batchNumber: this.batchCount, traceNumber }
   }
 
   private openBatch(draft: BatchDraft): void {
@@ -127,10 +163,15 @@ export class NachaWriter {
   private closeBatch(): void {
     if (!this.batch) return
     const { draft, totals } = this.batch
+    if (this.owedCents() > 0) {
+      const id = this.nextOffsetId()
+      const offset = draftOffset(draft, this.owedCents(), id)
+      this.offsets.push({ id, draft: offset, ...this.writeEntry(offset) })
+    }
     this.write(
       writeRecord(BATCH_CONTROL, {
         ...totals,
-        serviceClass: SERVICE_CLASS_OF[draft.holds],
+        serviceClass: draft.serviceClass,
         companyId: draft.companyId,
         odfi: draft.routingNumber.slice(0, 8),
         batchNumber: this.batchCount,
