@@ -4,7 +4,7 @@ import { Badge } from '@/components/ui/badge'
 import { LinkButton } from '@/components/ui/button'
 import { Money } from '@/components/ui/money'
 import type { StatusWords } from '@/components/ui/status-words'
-import { Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
+import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
 import { MECHANISMS } from '@/lib/core/mechanisms'
 import type { AgreementStatus } from '@/lib/core/vocabulary'
 import type { Partner } from '@/lib/partners/list-partners'
@@ -56,7 +56,7 @@ function PartnerRow({ partner, canSubmit }: { partner: Partner; canSubmit: boole
   return (
     <Tr>
       <Td className="wrap-anywhere">
-        <span className="font-medium">{partner.name}</span>
+        <RowLink href={`/partners/${partner.agreementId}`}>{partner.name}</RowLink>
         <Subline>
           {describeRole(partner)}
           {partner.theirCode && <span className="max-sm:hidden"> · knows you as {partner.theirCode}</span>}
@@ -87,6 +87,7 @@ function PartnerRow({ partner, canSubmit }: { partner: Partner; canSubmit: boole
           {partner.status === 'active' && (
             <LinkButton
               size="sm"
+              className="relative"
               prefetch={false}
               aria-label={`${action}: ${partner.name}`}
               href={`/payments/new?agreement=${partner.agreementId}`}

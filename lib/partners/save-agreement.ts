@@ -1,24 +1,22 @@
-import { and, eq, max, ne } from 'drizzle-orm'
+import { and, eq, ne } from 'drizzle-orm'
 import type { z } from 'zod'
 import type { ActorStamp } from '@/db/schema/events'
 import { agreements, agreementVersions } from '@/db/schema/partners'
 import type { Transaction } from '@/lib/context'
+import { invalid } from '@/lib/core/app-error'
 import { newId } from '@/lib/core/ids'
+import { errorAt } from '@/lib/core/problems'
 import { recordEvents } from '@/lib/events/record-events'
 import { changesTo } from './changes'
 import type { termsFields } from './fields'
 import { lockParties } from './lock-parties'
-
-export interface Pair {
-  buyerId: string
-  sellerId: string
-}
+import { addVersion, closeProposal, putInForce, type Pair } from './versions'
 
 export type Terms = z.output<typeof termsFields> & { buyerAccountId: string; sellerAccountId: string }
 
 /**
- * Puts into force terms that both sides have accepted: a new agreement, or the next version of the one
- * that they have. The same terms again change nothing, and a suspended agreement stays suspended.
+ * Puts into force terms that were signed outside the portal: a new agreement, or the next version of the one
+ * that the pair has. The same terms again change nothing, and a suspended agreement stays suspended.
  */
 export async function saveAgreement(
   tx: Transaction,
@@ -29,38 +27,25 @@ export async function saveAgreement(
   const { buyerId, sellerId } = pair
   await lockParties(tx, [buyerId, sellerId])
   const [current] = await tx.db
-    .select({ id: agreements.id, status: agreements.status, terms: agreementVersions })
+    .select({ agreement: agreements, terms: agreementVersions })
     .from(agreements)
     .leftJoin(agreementVersions, eq(agreementVersions.id, agreements.currentVersionId))
     .where(
       and(eq(agreements.buyerId, buyerId), eq(agreements.sellerId, sellerId), ne(agreements.status, 'ended')),
     )
   if (current?.terms && !changesTo(current.terms, terms)) return
+  // Running an old file again must not undo what both sides have since accepted.
+  if (current?.terms?.proposedBy) {
+    const message =
+      'These two companies accepted other terms in the portal, and a file cannot replace those. Take this agreement out of the file.'
+    throw invalid([errorAt('buyer', 'agreed_in_portal', message)])
+  }
 
-  const id = current?.id ?? newId('agr')
-  if (!current)
-    await tx.db.insert(agreements).values({ id, ...pair, status: 'proposed', createdAt: tx.clock.now() })
-  const { versionId, version } = await addAgreementVersion(tx, id, terms)
-  const status = current?.status === 'suspended' ? 'suspended' : 'active'
-  await tx.db.update(agreements).set({ status, currentVersionId: versionId }).where(eq(agreements.id, id))
-
-  const type = current?.terms ? 'agreement.amended' : 'agreement.activated'
-  const data = { version, mechanism: terms.mechanism }
-  await recordEvents(tx, actor, [{ type, subjectId: id, audience: [buyerId, sellerId], data }])
-}
-
-async function addAgreementVersion(
-  tx: Transaction,
-  agreementId: string,
-  terms: Terms,
-): Promise<{ versionId: string; version: number }> {
-  const [latest] = await tx.db
-    .select({ version: max(agreementVersions.version) })
-    .from(agreementVersions)
-    .where(eq(agreementVersions.agreementId, agreementId))
-  const [versionId, version] = [newId('agv'), (latest?.version ?? 0) + 1]
-  await tx.db
-    .insert(agreementVersions)
-    .values({ id: versionId, agreementId, version, ...terms, createdAt: tx.clock.now() })
-  return { versionId, version }
+  const fresh = { id: newId('agr'), ...pair, status: 'proposed' as const, createdAt: tx.clock.now() }
+  const agreement = current?.agreement ?? (await tx.db.insert(agreements).values(fresh).returning())[0]!
+  await closeProposal(tx, agreement.id, 'withdrawn')
+  const { step, facts } = await putInForce(tx, actor, agreement, await addVersion(tx, agreement.id, terms))
+  await recordEvents(tx, actor, [
+    { type: `agreement.${step}`, subjectId: agreement.id, audience: [buyerId, sellerId], data: { ...facts } },
+  ])
 }

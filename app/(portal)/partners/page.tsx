@@ -4,22 +4,24 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireActor } from '@/app/_lib/session'
+import { PartnersHeader } from '@/components/partners/partners-header'
 import { AGREEMENT_STATUS_WORDS, PartnersTable } from '@/components/partners/partners-table'
+import { ProposalsCard } from '@/components/partners/proposals-card'
 import { LinkButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
 import { EmptyState } from '@/components/ui/empty-state'
 import { ListToolbar } from '@/components/ui/list-toolbar'
-import { PageHeader } from '@/components/ui/page-header'
 import { Pagination } from '@/components/ui/pagination'
 import { statusOptions } from '@/components/ui/status-words'
 import { can } from '@/lib/identity/actor'
 import { listPartners } from '@/lib/partners/list-partners'
+import { listProposals } from '@/lib/partners/list-proposals'
 import { readFilter } from './read-filter'
 
 export const metadata: Metadata = { title: 'Partners' }
 
 const SIDE_OPTIONS = [
-  { value: 'buyer', label: 'Vendors' },
+  { value: 'buyer', label: 'Suppliers' },
   { value: 'seller', label: 'Customers' },
 ]
 
@@ -36,10 +38,8 @@ export default async function PartnersPage({
 
   return (
     <>
-      <PageHeader
-        title="Partners"
-        description="Your agreements with vendors and customers. A payment always uses the accounts agreed here."
-      />
+      <PartnersHeader path="/partners" canAgree={can(actor, 'agree')} />
+      <ProposalsCard proposals={await listProposals(context, actor)} />
       <ListToolbar
         search="Name or code"
         filters={[
@@ -48,7 +48,7 @@ export default async function PartnersPage({
             name: 'status',
             label: 'Status',
             all: 'Any status',
-            options: statusOptions(AGREEMENT_STATUS_WORDS),
+            options: statusOptions(AGREEMENT_STATUS_WORDS).filter(({ value }) => value !== 'proposed'),
           },
         ]}
         exportPath="/partners/export"
@@ -64,7 +64,7 @@ export default async function PartnersPage({
           />
         ) : (
           <EmptyState icon={Handshake} title="No agreements yet">
-            Once you and a partner have signed one, ask this network’s operator to add it.
+            An admin invites a customer or a supplier, and it shows here once they accept.
           </EmptyState>
         )}
         <Pagination path="/partners" query={query} next={page.next} />

@@ -1,4 +1,4 @@
-import { and, eq } from 'drizzle-orm'
+import { and, eq, isNotNull } from 'drizzle-orm'
 import { agreements } from '@/db/schema/partners'
 import type { Transaction } from '@/lib/context'
 import { invalid } from '@/lib/core/app-error'
@@ -8,7 +8,8 @@ import { errorAt, type Problem } from '@/lib/core/problems'
 import { SIDES } from '@/lib/core/vocabulary'
 import { SYSTEM } from '@/lib/identity/actor'
 import type { CurrentAccount } from '../load-accounts'
-import { saveAgreement, type Pair } from '../save-agreement'
+import { saveAgreement } from '../save-agreement'
+import type { Pair } from '../versions'
 import type { AgreementEntry } from './network-file'
 
 /** By key. Every company that the file names is here, with its first account if it has one. */
@@ -68,6 +69,12 @@ async function hasEnded({ db }: Transaction, { buyerId, sellerId }: Pair): Promi
   const rows = await db
     .select({ status: agreements.status })
     .from(agreements)
-    .where(and(eq(agreements.buyerId, buyerId), eq(agreements.sellerId, sellerId)))
+    .where(
+      and(
+        eq(agreements.buyerId, buyerId),
+        eq(agreements.sellerId, sellerId),
+        isNotNull(agreements.currentVersionId),
+      ),
+    )
   return rows.length > 0 && rows.every(({ status }) => status === 'ended')
 }
