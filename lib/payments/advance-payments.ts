@@ -9,6 +9,7 @@ import { groupBy } from '@/lib/core/collections'
 import type { EasternTime, IsoDate } from '@/lib/core/dates'
 import { sameDayDate } from '@/lib/core/same-day'
 import { HOLD_KINDS } from '@/lib/core/vocabulary'
+import { deliverDebitLists } from '@/lib/debit-lists/deliver-debit-lists'
 import { recordEvents } from '@/lib/events/record-events'
 import { deliverRemittance } from '@/lib/mailbox/deliver-remittance'
 import { owesDebitNotice } from '@/lib/mailbox/delivery-state'
@@ -121,5 +122,7 @@ export async function advancePayments(
     actor,
     scheduled.map((row) => paymentEvent(row, 'scheduled', { effectiveDate: row.effectiveDate })),
   )
-  await deliverRemittance(tx, actor, { paymentIds: moved.map(({ id }) => id) })
+  const paymentIds = moved.map(({ id }) => id)
+  await deliverRemittance(tx, actor, { paymentIds })
+  await deliverDebitLists(tx, actor, { paymentIds })
 }

@@ -5,6 +5,7 @@ import { isAnyOf } from '@/db/sets'
 import type { Context, Transaction } from '@/lib/context'
 import { LIMITS } from '@/lib/core/limits'
 import { cleanText, shorten } from '@/lib/core/text'
+import { deliverDebitLists } from '@/lib/debit-lists/deliver-debit-lists'
 import { recordEvents } from '@/lib/events/record-events'
 import type { Actor } from '@/lib/identity/actor'
 import { deliverNotices } from '@/lib/mailbox/deliver-notices'
@@ -33,6 +34,7 @@ export async function markCancelled(
     locked.map((payment) => paymentEvent(payment, 'cancelled', { reason })),
   )
   await deliverNotices(tx, actor, 'cancelled', ids)
+  await deliverDebitLists(tx, actor, { paymentIds: ids })
 }
 
 export function cancelPayments(

@@ -1,5 +1,6 @@
 import PgBoss from 'pg-boss'
 import type { Context } from '@/lib/context'
+import { reconcileDebitLists } from '@/lib/debit-lists/reconcile-debit-lists'
 import { runTimedCutoffs } from '@/lib/origination/run-timed-cutoffs'
 import { settlePayments } from '@/lib/origination/settle-payments'
 import { alertUncollectedFiles } from '@/lib/origination/uncollected-files'
@@ -16,6 +17,7 @@ interface RecurringJob {
 const RECURRING_JOBS: Record<string, RecurringJob> = {
   'run-timed-cutoffs': { cron: '* * * * *', run: (context) => runTimedCutoffs(context, logFault) },
   'alert-uncollected-files': { cron: '*/5 * * * *', run: alertUncollectedFiles },
+  'reconcile-debit-lists': { cron: '*/5 * * * *', run: reconcileDebitLists },
   'settle-payments': { cron: '*/5 * * * *', run: settlePayments },
 }
 
