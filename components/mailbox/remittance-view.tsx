@@ -66,6 +66,18 @@ export async function RemittanceView({
   return (
     <>
       <p className="hidden print:block">To {page.data[0]?.seller.name}</p>
+      {actor.organizationKind === 'bank' && (
+        <Alert
+          tone="neutral"
+          className="print:hidden"
+          title={`This is for your customer ${page.data[0]?.seller.name}`}
+        >
+          {item.status === 'confirmed'
+            ? 'You confirmed it, so your customer has it too, apart from any payment that was cancelled first.'
+            : 'It goes on to their mailbox when you confirm the pick-up, or at the latest when each debit is filed.'}{' '}
+          The debits themselves come to you in a bank file.
+        </Alert>
+      )}
       {undone.count > 0 && (
         <Alert tone="warning" title={`${formatCents(undone.cents)} of this remittance is not coming`}>
           Since it was delivered, {countOf(undone.count, 'payment has', 'payments have')} been cancelled or

@@ -2,15 +2,14 @@ import { readAdjustmentReason } from '@/lib/core/adjustment-reasons'
 import { isIsoDate } from '@/lib/core/dates'
 import { LIMITS } from '@/lib/core/limits'
 import { parseTypedCents } from '@/lib/core/money'
+import type { TelephoneAuthorization } from '@/lib/core/payment-order'
 import type { RemittanceLine } from '@/lib/core/remittance'
-import type { Partner } from '@/lib/partners/list-partners'
 import type { DraftLine } from './draft-lines'
+import { checkTelephone, readOptions, type DraftOptions, type FormPartner } from './draft-options'
 import { describeUnreadable, totalLines, workOutLine } from './work-out-line'
 
-export interface DraftPayment {
-  partner?: Partner
+export interface DraftPayment extends DraftOptions {
   reference: string
-  date: string
   memo: string
   /** Lines and amount are both kept, so that switching between them loses neither. */
   isOnAccount: boolean
@@ -19,14 +18,26 @@ export interface DraftPayment {
 }
 
 /** Named as in the input of `submitPayment`, so that its problems find their fields. */
-export const FIELD_NAMES = ['counterparty', 'reference', 'date', 'memo', 'amountCents', 'lines'] as const
+export const FIELD_NAMES = [
+  'counterparty',
+  'reference',
+  'date',
+  'memo',
+  'telephone.givenBy',
+  'telephone.givenAt',
+  'sameDay',
+  'amountCents',
+  'lines',
+] as const
 export type FieldErrors = Partial<Record<(typeof FIELD_NAMES)[number], string>>
 
 /** A draft that has passed its checks: what the review shows, and what is sent. */
 export interface CheckedPayment {
-  partner: Partner
+  partner: FormPartner
   reference?: string
   date?: string
+  sameDay?: boolean
+  telephone?: TelephoneAuthorization
   memo?: string
   amountCents: number
   lines: RemittanceLine[]
@@ -83,6 +94,7 @@ function checkFields(draft: DraftPayment): FieldErrors {
     reference: atMost(draft.reference, LIMITS.referenceChars),
     date: !draft.date || isIsoDate(draft.date) ? undefined : 'Enter a whole date, or leave it empty.',
     memo: atMost(draft.memo, LIMITS.memoChars),
+    ...checkTelephone(draft),
     ...(draft.isOnAccount ? { amountCents: checkAmount(draft.amount) } : { lines: checkLines(draft.lines) }),
   }
   return Object.fromEntries(Object.entries(errors).filter(([, message]) => message))
@@ -98,6 +110,7 @@ export function checkDraft(draft: DraftPayment): { payment: CheckedPayment } | {
       partner: draft.partner,
       reference: draft.reference.trim() || undefined,
       date: draft.date || undefined,
+      ...readOptions(draft),
       memo: draft.memo.trim() || undefined,
       amountCents: draft.isOnAccount ? parseTypedCents(draft.amount)! : totalLines(draft.lines).paidCents,
       lines: placed.map(({ line }) => line),

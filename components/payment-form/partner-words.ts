@@ -7,7 +7,7 @@ export function needsBuyersApproval({ side, mechanism }: Partner): boolean {
 }
 
 export function describeRole({ side, code }: Partner): string {
-  return [side === 'buyer' ? 'Vendor' : 'Customer', code].filter(Boolean).join(' ')
+  return [side === 'buyer' ? 'Supplier' : 'Customer', code].filter(Boolean).join(' ')
 }
 
 /** Who moves the money, in the second person. */

@@ -7,7 +7,9 @@ import { formatDate } from '@/lib/core/dates'
 import { formatCents } from '@/lib/core/money'
 import type { Partner } from '@/lib/partners/list-partners'
 import { ApprovalNotice } from './approval-notice'
+import { chosenTelephone, earliestDateOf } from './draft-options'
 import type { DraftPayment, FieldErrors } from './draft-payment'
+import { OptionFields } from './option-fields'
 import { PartnerPicker } from './partner-picker'
 import { describeMovement, describeRole } from './partner-words'
 
@@ -30,6 +32,7 @@ function describeTerms(partner: Partner): string {
 
 export function PaymentFields({ partners, draft, errors, onChange }: PaymentFieldsProps): ReactNode {
   const { partner } = draft
+  const earliest = partner && earliestDateOf({ ...draft, partner })
   return (
     <Card>
       <div className="grid gap-4 sm:grid-cols-2 xl:grid-cols-[1fr_1fr_2fr]">
@@ -43,7 +46,7 @@ export function PaymentFields({ partners, draft, errors, onChange }: PaymentFiel
           <PartnerPicker
             partners={partners}
             value={partner}
-            onChange={(chosen) => onChange({ partner: chosen }, 'counterparty')}
+            onChange={(chosen) => onChange({ partner: chosen, telephone: undefined }, 'counterparty')}
           />
         </Field>
         <Field
@@ -63,13 +66,13 @@ export function PaymentFields({ partners, draft, errors, onChange }: PaymentFiel
           name="date"
           label="Payment date"
           optional
-          hint={`Empty means the earliest${partner ? `, ${formatDate(partner.earliestDate)}` : ''}.`}
+          hint={`Empty means the earliest${earliest ? `, ${formatDate(earliest)}` : ''}.`}
           error={errors.date}
         >
           <Input
             type="date"
             value={draft.date}
-            min={partner?.earliestDate}
+            min={earliest}
             onChange={({ target }) => onChange({ date: target.value }, 'date')}
           />
         </Field>
@@ -83,7 +86,8 @@ export function PaymentFields({ partners, draft, errors, onChange }: PaymentFiel
         >
           <Input value={draft.memo} onChange={({ target }) => onChange({ memo: target.value }, 'memo')} />
         </Field>
-        {partner && <ApprovalNotice partner={partner} className="col-span-full" />}
+        <OptionFields draft={draft} errors={errors} onChange={onChange} />
+        {partner && !chosenTelephone(draft) && <ApprovalNotice partner={partner} className="col-span-full" />}
       </div>
     </Card>
   )

@@ -1,20 +1,20 @@
 'use client'
 
 import { useState, type ReactNode } from 'react'
-import type { Partner } from '@/lib/partners/list-partners'
 import { newLine } from './draft-lines'
+import type { FormPartner } from './draft-options'
 import type { DraftPayment } from './draft-payment'
 import { PaymentEntry } from './payment-entry'
 import { PaymentReceipt, type Receipt } from './payment-receipt'
 
 interface PaymentFormProps {
   organizationId: string
-  partners: Partner[]
+  partners: FormPartner[]
   /** The partner to start with. */
   agreementId?: string
 }
 
-function blankDraft(partners: Partner[], agreementId?: string): DraftPayment {
+function blankDraft(partners: FormPartner[], agreementId?: string): DraftPayment {
   const partner =
     partners.length === 1 ? partners[0] : partners.find((one) => one.agreementId === agreementId)
   return { partner, reference: '', date: '', memo: '', isOnAccount: false, amount: '', lines: [newLine()] }

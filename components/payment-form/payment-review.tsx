@@ -8,10 +8,11 @@ import { Card } from '@/components/ui/card'
 import { DescriptionList, Detail } from '@/components/ui/description-list'
 import { SubmitButton } from '@/components/ui/submit-button'
 import { bankingDayOnOrAfter } from '@/lib/core/banking-calendar'
-import { formatDate } from '@/lib/core/dates'
+import { formatDate, formatInstant } from '@/lib/core/dates'
 import { formatCents } from '@/lib/core/money'
 import { countOf } from '@/lib/core/text'
 import { ApprovalNotice } from './approval-notice'
+import { earliestDateOf } from './draft-options'
 import type { CheckedPayment } from './draft-payment'
 import { describeMovement, needsBuyersApproval } from './partner-words'
 
@@ -25,7 +26,10 @@ interface PaymentReviewProps {
   onBack: () => void
 }
 
-function describeDate({ date, partner: { earliestDate } }: CheckedPayment): string {
+function describeDate(payment: CheckedPayment): string {
+  const { date = '', sameDay } = payment
+  const earliestDate = earliestDateOf({ ...payment, date })
+  if (sameDay) return `Today, ${formatDate(earliestDate)}, by Same Day ACH`
   if (!date) return `${formatDate(earliestDate)}, the earliest`
   if (date < earliestDate) return `${formatDate(earliestDate)}, since ${formatDate(date)} is too soon`
   const open = bankingDayOnOrAfter(date)
@@ -35,7 +39,7 @@ function describeDate({ date, partner: { earliestDate } }: CheckedPayment): stri
 }
 
 export function PaymentReview({ payment, pending, failure, onBack }: PaymentReviewProps): ReactNode {
-  const { partner, lines } = payment
+  const { partner, lines, telephone } = payment
   const amount = formatCents(payment.amountCents)
   const heading = useRef<HTMLHeadingElement>(null)
   // The heading and not the button, so that one Enter too many orders no money.
@@ -56,17 +60,20 @@ export function PaymentReview({ payment, pending, failure, onBack }: PaymentRevi
           <DescriptionList>
             <Detail label="Date">{describeDate(payment)}</Detail>
             <Detail label="How">{describeMovement(partner)}</Detail>
+            <Detail label="By telephone">
+              {telephone && `${telephone.givenBy}, ${formatInstant(new Date(telephone.givenAt))}`}
+            </Detail>
             <Detail label="For">
               {lines.length > 0 ? countOf(lines.length, 'line') : 'On account, with no invoices'}
             </Detail>
             <Detail label="Reference">{payment.reference}</Detail>
             <Detail label="Memo">{payment.memo}</Detail>
           </DescriptionList>
-          <ApprovalNotice partner={partner} />
+          {!telephone && <ApprovalNotice partner={partner} />}
           {failure && <Alert tone="danger">{failure}</Alert>}
           <div className="flex flex-wrap gap-2">
             <SubmitButton pending={pending}>
-              {needsBuyersApproval(partner) ? 'Send for approval' : action}
+              {needsBuyersApproval(partner) && !telephone ? 'Send for approval' : action}
             </SubmitButton>
             <Button disabled={pending} onClick={onBack}>
               Back to edit

@@ -37,7 +37,7 @@ export function placeProblems(problems: readonly Problem[], origins: LineOrigin[
     const origin = head === 'lines' ? origins[Number(index)] : undefined
     // With lines there is no amount to type: it is their total.
     const name = head === 'amountCents' && origins.length > 0 ? 'lines' : head
-    const field = FIELD_NAMES.find((known) => known === name)
+    const field = FIELD_NAMES.find((known) => known === (head === 'telephone' ? location : name))
     if (origin)
       placed.cells.set(origin.key, [
         ...(placed.cells.get(origin.key) ?? []),

@@ -12,13 +12,15 @@ export function newIdempotencyKey(): string {
 export function sendPayment(
   organizationId: string,
   key: string,
-  { partner, reference, date, memo, amountCents, lines }: CheckedPayment,
+  { partner, reference, date, sameDay, telephone, memo, amountCents, lines }: CheckedPayment,
 ): Promise<ActionResult<Receipt> | undefined> {
   const input: PaymentInput = {
     counterparty: partner.partyId,
     role: partner.side,
     reference,
     date,
+    sameDay,
+    telephone,
     memo,
     amountCents,
     lines: lines.map(({ kind, invoice, paidCents, grossCents, discountCents, adjustments }) => ({

@@ -5,6 +5,9 @@ import { traceJourney, type Whereabouts } from './journey'
 import { JourneyMap } from './journey-map'
 import { Token, type Cargo } from './journey-node'
 
+const BY_TELEPHONE =
+  'The buyer authorized this one by telephone, so the seller collects it after a notice that gives time to stop it.'
+
 export function JourneyCard({ payment }: { payment: PaymentStory }): ReactNode {
   const journey = traceJourney(payment)
   const { label, summary } = journey.mechanism
@@ -27,7 +30,7 @@ export function JourneyCard({ payment }: { payment: PaymentStory }): ReactNode {
       </div>
       {journey.legs.money && (
         <p className="border-t px-4 py-3 text-sm text-muted sm:px-5">
-          <span className="font-medium text-ink">{label}.</span> {summary}
+          <span className="font-medium text-ink">{label}.</span> {payment.telephone ? BY_TELEPHONE : summary}
         </p>
       )}
     </section>

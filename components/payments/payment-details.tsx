@@ -1,15 +1,16 @@
 import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { CopyButton } from '@/components/ui/copy-button'
-import { Day } from '@/components/ui/date'
+import { Day, Instant } from '@/components/ui/date'
 import { DescriptionList, Detail } from '@/components/ui/description-list'
+import { countOf } from '@/lib/core/text'
 import type { Channel } from '@/lib/core/vocabulary'
 import type { PaymentStory } from '@/lib/payments/describe-payment'
 
 const CHANNEL_WORDS: Record<Channel, string> = { portal: 'in the portal', api: 'through the API' }
 
 export function PaymentDetails({ payment }: { payment: PaymentStory }): ReactNode {
-  const { requestedDate, effectiveDate, uploadId, replacesId } = payment
+  const { requestedDate, effectiveDate, uploadId, replacesId, telephone } = payment
   return (
     <DescriptionList>
       <Detail label="Reference">
@@ -17,6 +18,17 @@ export function PaymentDetails({ payment }: { payment: PaymentStory }): ReactNod
       </Detail>
       <Detail label="Pay date">
         <Day date={effectiveDate} />
+        {payment.isSameDay && ', by Same Day ACH'}
+      </Detail>
+      <Detail label="Notice">
+        {payment.noticeDays ? countOf(payment.noticeDays, 'banking day') : undefined}
+      </Detail>
+      <Detail label="By telephone">
+        {telephone && (
+          <>
+            Authorized by {telephone.givenBy}, <Instant at={new Date(telephone.givenAt)} />
+          </>
+        )}
       </Detail>
       <Detail label="Asked for">
         {requestedDate && requestedDate !== effectiveDate && <Day date={requestedDate} />}

@@ -1,6 +1,7 @@
 import clsx from 'clsx'
 import { ArrowDownLeft, ArrowUpRight, Landmark } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { Tick } from '@/components/bulk-acts/selection'
 import { Day } from '@/components/ui/date'
 import { Money } from '@/components/ui/money'
 import { PaymentStatusBadge } from '@/components/ui/status-badge'
@@ -19,12 +20,19 @@ interface PaymentsTableProps {
   payments: readonly Payment[]
   /** Keeps to the two columns of a phone, for a narrow card. */
   compact?: boolean
+  /** Adds a column of boxes. The table must be inside a `Selection`. */
+  selectable?: boolean
 }
 
-export function PaymentsTable({ label, payments, compact }: PaymentsTableProps): ReactNode {
+export function PaymentsTable({ label, payments, compact, selectable }: PaymentsTableProps): ReactNode {
   return (
     <Table label={label}>
       <TableHead>
+        {selectable && (
+          <Th className="w-0">
+            <Tick label="Select all on this page" />
+          </Th>
+        )}
         <Th>{payments[0]?.role === 'bank' ? 'Buyer and seller' : 'Partner'}</Th>
         {!compact && (
           <>
@@ -38,20 +46,33 @@ export function PaymentsTable({ label, payments, compact }: PaymentsTableProps):
       </TableHead>
       <tbody>
         {payments.map((payment) => (
-          <PaymentRow key={payment.id} payment={payment} compact={compact} />
+          <PaymentRow key={payment.id} payment={payment} compact={compact} selectable={selectable} />
         ))}
       </tbody>
     </Table>
   )
 }
 
-function PaymentRow({ payment, compact }: { payment: Payment; compact?: boolean }): ReactNode {
+function PaymentRow({
+  payment,
+  compact,
+  selectable,
+}: {
+  payment: Payment
+  compact?: boolean
+  selectable?: boolean
+}): ReactNode {
   const { role, reference, buyer, seller } = payment
   const { icon: Icon, word, colour } = DIRECTIONS[role]
   const folded = compact ? undefined : 'md:hidden'
   const badge = <PaymentStatusBadge status={payment.status} pendingReason={payment.pendingReason} />
   return (
     <Tr>
+      {selectable && (
+        <Td>
+          <Tick id={payment.id} label={`Select ${reference}`} />
+        </Td>
+      )}
       <Td className="max-sm:pr-0">
         <div className="flex items-center gap-3">
           <span

@@ -6,7 +6,7 @@ import type { PaymentInput } from '@/lib/intake/payment-input'
 import { processNextUpload } from '@/lib/intake/process-next-upload'
 import { receiveUpload } from '@/lib/intake/receive-upload'
 import { submitPayment } from '@/lib/intake/submit-payment'
-import { clerkOf, SUPPLIERS, type CompanyKey } from './cast'
+import { clerkOf, COMPANIES, type CompanyKey } from './cast'
 import { demoEdiId } from './network'
 import type { Stage } from './stage'
 
@@ -43,9 +43,15 @@ async function runWorker({ context }: Stage): Promise<void> {
 }
 
 /** A clerk on either side keys the payment into the form. Gives its id. */
-export async function keyPayment(stage: Stage, company: CompanyKey, order: OrderToPay): Promise<string> {
+export async function keyPayment(
+  stage: Stage,
+  company: CompanyKey,
+  order: OrderToPay,
+  options: Pick<PaymentInput, 'telephone'> = {},
+): Promise<string> {
   const input: PaymentInput = {
-    counterparty: (company in SUPPLIERS ? order.seller : order.buyer).name,
+    ...options,
+    counterparty: (COMPANIES[company].name === order.buyer.name ? order.seller : order.buyer).name,
     reference: order.reference,
     date: order.effectiveDate,
     amountCents: order.amountCents,

@@ -10,6 +10,7 @@ import {
   type BuyerKey,
   type OrganizationKey,
 } from './cast'
+import { MECHANISM_AGREEMENTS } from './scenes/mechanisms'
 
 // The auditor serves two clients, to show how one person switches between organizations.
 const OTHER_MEMBERS = [APPROVER, AUDITOR, { ...AUDITOR, organization: 'nonesuch' }]
@@ -48,5 +49,5 @@ export function demoNetwork(): object {
       customerCode: COMPANIES[buyer as BuyerKey].code,
     })),
   )
-  return { organizations: [...banks, ...companies], agreements }
+  return { organizations: [...banks, ...companies], agreements: [...agreements, ...MECHANISM_AGREEMENTS] }
 }

@@ -18,13 +18,20 @@ export interface ActOutcome {
 /** Always in id order, as a cutoff locks them, so that the two can race but never deadlock. */
 export async function lockPayments(tx: Transaction, where: SQL | undefined): Promise<LockedPayment[]> {
   const rows = await tx.db.select().from(payments).where(where).orderBy(payments.id).for('no key update')
+  // Read after the locks are held, so that nothing in it is older than the rows above.
+  return withStanding(tx, rows)
+}
+
+export async function withStanding(
+  { db }: Context,
+  rows: readonly (typeof payments.$inferSelect)[],
+): Promise<LockedPayment[]> {
   const ids = rows.map(({ id }) => id)
-  // Read after the locks are held, so that nothing here is older than the rows above.
-  const open = await tx.db
+  const open = await db
     .select()
     .from(holds)
     .where(and(isAnyOf(holds.paymentId, ids), isNull(holds.clearedAt)))
-  const replacements = await tx.db
+  const replacements = await db
     .select({ id: payments.replacesId })
     .from(payments)
     .where(isAnyOf(payments.replacesId, ids))

@@ -1,7 +1,7 @@
 import { ArrowLeftRight, CircleCheck, SearchX } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { requireActor } from '@/app/_lib/session'
-import { PaymentsTable } from '@/components/payments/payments-table'
+import { SelectablePayments } from '@/components/bulk-acts/selectable-payments'
 import { LinkButton } from '@/components/ui/button'
 import { EmptyState } from '@/components/ui/empty-state'
 import { Pagination } from '@/components/ui/pagination'
@@ -20,7 +20,12 @@ export async function PaymentResults({
   if (data.length > 0) {
     return (
       <>
-        <PaymentsTable label="Payments" payments={data} />
+        <SelectablePayments
+          label="Payments"
+          actor={actor}
+          payments={data}
+          filter={next || after ? filter : undefined}
+        />
         <Pagination path="/payments" query={{ ...filter, after }} next={next} />
       </>
     )

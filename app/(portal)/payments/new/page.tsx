@@ -11,6 +11,7 @@ import { EmptyState } from '@/components/ui/empty-state'
 import { PageHeader } from '@/components/ui/page-header'
 import { allPages } from '@/db/paging'
 import { can } from '@/lib/identity/actor'
+import { listPaymentOptions } from '@/lib/intake/list-payment-options'
 import { listPartners, type Partner } from '@/lib/partners/list-partners'
 
 export const metadata: Metadata = { title: 'New payment' }
@@ -26,6 +27,7 @@ export default async function NewPaymentPage({
   const partners: Partner[] = []
   for await (const some of allPages((page) => listPartners(context, actor, { status: 'active', ...page })))
     partners.push(...some)
+  const options = await listPaymentOptions(context, actor)
 
   return (
     <>
@@ -50,7 +52,7 @@ export default async function NewPaymentPage({
         <PaymentForm
           key={actor.organizationId}
           organizationId={actor.organizationId}
-          partners={partners}
+          partners={partners.map((partner) => ({ ...partner, ...options.get(partner.agreementId) }))}
           agreementId={agreement}
         />
       )}
