@@ -17,6 +17,7 @@ export const BANKS = {
   fable: {
     name: 'Fable Savings Bank',
     routingNumber: madeUpRoutingNumber(2),
+    debitListFormat: 'x12-828',
     formats: ['CCD', 'CCD+', 'CTX'],
   },
   whimsy: { name: 'Whimsy Credit Union', routingNumber: madeUpRoutingNumber(3), formats: ['CCD', 'CCD+'] },
