@@ -50,9 +50,9 @@ function stepsOf(progress: Progress): Step[] {
     },
     {
       title: 'Agree terms with a partner',
-      text: 'Invite a customer or a supplier by link. Every payment runs under an agreement that both of you accepted.',
+      text: 'Invite a customer or a supplier by link. This is done once both of you have accepted. Links and proposals that still wait are under Partners.',
       isDone: progress.hasAgreed,
-      link: { href: '/partners', label: 'Invite a partner' },
+      link: { href: '/partners/new', label: 'Invite a partner' },
     },
     bankStep(progress),
   ]
