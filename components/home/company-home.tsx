@@ -1,7 +1,8 @@
-import { ArrowLeftRight, CalendarCheck, Handshake } from 'lucide-react'
+import { ArrowLeftRight, CalendarCheck } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { IncomingCard } from '@/components/incoming/incoming-card'
 import { PaymentsTable } from '@/components/payments/payments-table'
+import { StoppableDebits } from '@/components/payments/stoppable-debits'
 import { LinkButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
 import { EmptyState } from '@/components/ui/empty-state'
@@ -10,9 +11,11 @@ import { Stat, Stats } from '@/components/ui/stat'
 import type { Context } from '@/lib/context'
 import { countOf } from '@/lib/core/text'
 import { loadCompanyHome, type CompanyHome as Home } from '@/lib/home/load-company-home'
-import type { Actor } from '@/lib/identity/actor'
+import { loadNextSteps } from '@/lib/home/load-next-steps'
+import { can, type Actor } from '@/lib/identity/actor'
 import { NeedsYou } from './needs-you'
 import { NewRemittanceCard } from './new-remittance-card'
+import { NextSteps } from './next-steps'
 
 const PAIR = 'grid grid-cols-1 items-start gap-6 xl:grid-cols-2'
 
@@ -23,21 +26,20 @@ export async function CompanyHome({
   context: Context
   actor: Actor
 }): Promise<ReactNode> {
-  const home = await loadCompanyHome(context, actor)
-  if (home.sides.length === 0) {
-    return (
-      <Card flush>
-        <EmptyState icon={Handshake} title="No partners yet">
-          Every payment runs under an agreement between a buyer and a seller. Ask your operator to set up your
-          first one.
-        </EmptyState>
-      </Card>
-    )
-  }
+  const [home, progress] = await Promise.all([loadCompanyHome(context, actor), loadNextSteps(context, actor)])
+  const nextSteps = progress && <NextSteps progress={progress} canManage={can(actor, 'manage')} />
+  if (home.sides.length === 0) return nextSteps
   return (
     <>
+      {nextSteps}
       <Figures home={home} />
-      <NeedsYou waiting={home.waiting} uploads={home.uploads} />
+      <NeedsYou
+        proposals={home.proposals}
+        returned={home.returned}
+        waiting={home.waiting}
+        uploads={home.uploads}
+      />
+      <StoppableDebits context={context} actor={actor} />
       {home.sides.includes('seller') && (
         <div className={PAIR}>
           <IncomingCard summary={home.incoming} />

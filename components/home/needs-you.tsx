@@ -1,5 +1,14 @@
 import clsx from 'clsx'
-import { ChevronRight, CircleCheck, FileClock, FileX, Stamp, type LucideIcon } from 'lucide-react'
+import {
+  ChevronRight,
+  CircleCheck,
+  FileClock,
+  FileX,
+  Handshake,
+  Stamp,
+  Undo2,
+  type LucideIcon,
+} from 'lucide-react'
 import type { ReactNode } from 'react'
 import { LinkButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
@@ -9,7 +18,9 @@ import { TONE_CLASSES, type Tone } from '@/components/ui/tone'
 import { formatDate, toEastern } from '@/lib/core/dates'
 import { countOf } from '@/lib/core/text'
 import type { CompanyHome, UnfinishedUpload } from '@/lib/home/load-company-home'
+import type { OpenProposal } from '@/lib/partners/list-proposals'
 import type { Payment } from '@/lib/payments/payment-view'
+import { describeCode } from '@/lib/returns/return-codes'
 
 interface Task {
   href: string
@@ -46,6 +57,17 @@ function paymentTask({
   }
 }
 
+function returnedTask({ id, role, buyer, seller, reference, returnCode, amountCents }: Payment): Task {
+  return {
+    href: `/payments/${id}`,
+    icon: Undo2,
+    tone: 'danger',
+    title: `A payment ${role === 'buyer' ? `to ${seller.name}` : `from ${buyer.name}`} was returned`,
+    detail: `${reference} · ${describeCode(returnCode!)}`,
+    amountCents,
+  }
+}
+
 function uploadTask({ id, name, status, accepted, rejected, createdAt }: UnfinishedUpload): Task {
   const href = `/uploads/${id}`
   const day = formatDate(toEastern(createdAt).date)
@@ -70,8 +92,28 @@ function uploadTask({ id, name, status, accepted, rejected, createdAt }: Unfinis
   }
 }
 
-export function NeedsYou({ waiting, uploads }: Pick<CompanyHome, 'waiting' | 'uploads'>): ReactNode {
-  const tasks = [...waiting.soonest.map(paymentTask), ...uploads.map(uploadTask)]
+function proposalTask({ agreementId, partnerName, isAmendment, createdAt }: OpenProposal): Task {
+  return {
+    href: `/partners/${agreementId}`,
+    icon: Handshake,
+    tone: 'info',
+    title: `Answer a proposal from ${partnerName}`,
+    detail: `${isAmendment ? 'Changed terms' : 'A new agreement'}, for an admin to accept · ${formatDate(toEastern(createdAt).date)}`,
+  }
+}
+
+export function NeedsYou({
+  proposals,
+  returned,
+  waiting,
+  uploads,
+}: Pick<CompanyHome, 'proposals' | 'returned' | 'waiting' | 'uploads'>): ReactNode {
+  const tasks = [
+    ...returned.map(returnedTask),
+    ...waiting.soonest.map(paymentTask),
+    ...uploads.map(uploadTask),
+    ...proposals.map(proposalTask),
+  ]
   if (tasks.length === 0) {
     return (
       <p className="card flex gap-2.5 px-4 py-3.5 text-muted sm:px-5">

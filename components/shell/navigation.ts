@@ -8,6 +8,7 @@ import {
   House,
   Inbox,
   Settings,
+  Undo2,
   Upload,
   type LucideIcon,
 } from 'lucide-react'
@@ -27,6 +28,7 @@ const DESTINATIONS: readonly Destination[] = [
   { href: '/operator', label: 'Organizations', icon: Building2, audiences: ['operator'] },
   { href: '/operator/directory', label: 'Bank directory', icon: BookUser, audiences: ['operator'] },
   { href: '/files', label: 'Files', icon: FileStack, audiences: ['bank'] },
+  { href: '/returns', label: 'Returns', icon: Undo2, audiences: ['bank'] },
   { href: '/payments', label: 'Payments', icon: ArrowLeftRight, audiences: ['company', 'bank'] },
   { href: '/incoming', label: 'Incoming', icon: ArrowDownToLine, audiences: ['seller'] },
   { href: '/uploads', label: 'Uploads', icon: Upload, audiences: ['company'] },

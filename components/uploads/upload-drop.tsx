@@ -13,6 +13,23 @@ import { SampleOffer } from './sample-offer'
 
 const LIMIT_IN_WORDS = `${LIMITS.uploadBytes / 1024 / 1024} MiB`
 
+const PURPOSES = {
+  orders: {
+    path: '/uploads',
+    title: 'Drop a payment file here',
+    promise: 'You see every payment first. Nothing is paid until you submit.',
+    files: 'The EDI payment file (X12 820) from your accounting system',
+    unharmed: 'nothing was paid',
+  },
+  returns: {
+    path: '/returns/files',
+    title: 'Drop a return file here',
+    promise: 'You see every return and change first. Nothing happens until you apply it.',
+    files: 'A NACHA file of returns and notifications of change, as it came',
+    unharmed: 'nothing was applied',
+  },
+}
+
 interface Sending {
   name: string
   fraction: number
@@ -40,15 +57,18 @@ function useFileDrop(onDrop: (files: File[]) => void): boolean {
 export function UploadDrop({
   organizationId,
   offersSample,
+  purpose = 'orders',
 }: {
   organizationId: string
   offersSample: boolean
+  purpose?: keyof typeof PURPOSES
 }): ReactNode {
+  const { path, title, promise, files, unharmed } = PURPOSES[purpose]
   const router = useRouter()
   const chooser = useRef<HTMLInputElement>(null)
   const [sending, setSending] = useState<Sending>()
   const [error, setError] = useState<string>()
-  const isOver = useFileDrop((files) => void send(files))
+  const isOver = useFileDrop((dropped) => void send(dropped))
 
   async function send([file, ...others]: File[]): Promise<void> {
     if (!file || sending) return
@@ -64,12 +84,12 @@ export function UploadDrop({
     onProgress(0)
     const post = { organizationId, query: { name }, body: file, onProgress, signal: controller.signal }
     const result = await postToPortal<string>('/uploads/receive', post)
-    if (result?.ok) return router.push(`/uploads/${result.value}`)
+    if (result?.ok) return router.push(`${path}/${result.value}`)
     setSending(undefined)
     if (!controller.signal.aborted)
       setError(
         result?.message ??
-          `${name} did not arrive, and nothing was paid. Check that it is a file and that you are online, then try again.`,
+          `${name} did not arrive, and ${unharmed}. Check that it is a file and that you are online, then try again.`,
       )
   }
 
@@ -100,14 +120,14 @@ export function UploadDrop({
           <>
             <FileUp className="size-6 text-accent" aria-hidden />
             <div>
-              <p className="text-lg font-semibold">Drop a payment file here</p>
-              <p className="text-muted">You see every payment first. Nothing is paid until you submit.</p>
+              <p className="text-lg font-semibold">{title}</p>
+              <p className="text-muted">{promise}</p>
             </div>
             <Button variant="primary" onClick={() => chooser.current?.click()}>
               Choose a file
             </Button>
             <p className="text-sm text-muted">
-              The EDI payment file (X12 820) from your accounting system, up to {LIMIT_IN_WORDS}.
+              {files}, up to {LIMIT_IN_WORDS}.
             </p>
           </>
         )}

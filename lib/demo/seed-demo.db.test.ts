@@ -4,6 +4,7 @@ import { eventBatches } from '@/db/schema/events'
 import { uploads } from '@/db/schema/intake'
 import { parties } from '@/db/schema/organizations'
 import { payments } from '@/db/schema/payments'
+import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
 import { loadViewer } from '@/lib/identity/load-viewer'
 import { actorOf } from '@/lib/identity/viewer'
 import { getUpload } from '@/lib/intake/get-upload'
@@ -31,11 +32,15 @@ test('an interrupted seeding leaves nothing, and then it seeds once', { timeout:
 
   const made = await context.db.select().from(payments)
   expect(new Set(made.map(({ status }) => status))).toEqual(
-    new Set(['settled', 'sent', 'scheduled', 'pending', 'cancelled']),
+    new Set(['settled', 'sent', 'scheduled', 'pending', 'cancelled', 'reversed', 'returned']),
   )
-  expect(made.filter(({ status }) => status === 'pending')).toMatchObject([{ pendingReason: 'approval' }])
+  expect(made.flatMap(({ pendingReason }) => pendingReason ?? []).sort()).toEqual(['approval', 'release'])
+  expect(new Set(made.map(({ mechanism }) => mechanism))).toEqual(new Set(MECHANISM_NAMES))
   const unaccepted = (await context.db.select().from(uploads)).filter(({ status }) => status !== 'accepted')
-  expect(unaccepted).toMatchObject([{ status: 'rejected', rejected: 2 }])
+  expect(unaccepted.map(({ format, status, rejected }) => [format, status, rejected]).sort()).toEqual([
+    ['nacha', 'rejected', 1],
+    ['x12', 'rejected', 2],
+  ])
   const [latest] = await context.db
     .select()
     .from(eventBatches)

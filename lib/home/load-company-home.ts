@@ -11,10 +11,12 @@ import { listItems } from '@/lib/mailbox/list-items'
 import { mailboxItemsVisibleTo } from '@/lib/mailbox/mailbox-access'
 import type { MailboxItem } from '@/lib/mailbox/mailbox-item'
 import { findSides } from '@/lib/partners/find-sides'
+import { listProposals, type OpenProposal } from '@/lib/partners/list-proposals'
 import { listPayments } from '@/lib/payments/list-payments'
 import type { Payment } from '@/lib/payments/payment-view'
 import { summarizeIncoming, type IncomingSummary } from '@/lib/payments/summarize-incoming'
 import { summarizeOpenPayments, type OpenPayments } from '@/lib/payments/summarize-open-payments'
+import { listLatelyReturned } from '@/lib/returns/list-lately-returned'
 
 const ROWS_SHOWN = 6
 /** Nothing marks a rejected upload as dealt with, so it leaves the home page with time. */
@@ -36,12 +38,14 @@ export interface CompanyHome extends OpenPayments {
   newRemittance: MailboxItem[]
   newItemCount: number
   latest: Payment[]
+  proposals: OpenProposal[]
+  returned: Payment[]
 }
 
 /** What needs a company now, as buyer and as seller. */
 export async function loadCompanyHome(context: Context, actor: Actor): Promise<CompanyHome> {
   const today = toEastern(context.clock.now()).date
-  const [sides, open, unfinished, incoming, remittance, newItemCount, latest] = await Promise.all([
+  const [sides, open, unfinished, incoming, remittance, newItemCount, latest, returned] = await Promise.all([
     findSides(context, actor),
     summarizeOpenPayments(context, actor),
     listUnfinishedUploads(context, actor, today),
@@ -49,6 +53,7 @@ export async function loadCompanyHome(context: Context, actor: Actor): Promise<C
     listItems(context, actor, { kind: 'remittance', status: 'new', limit: ROWS_SHOWN }),
     countNewItems(context, actor),
     listPayments(context, actor, { limit: ROWS_SHOWN }),
+    listLatelyReturned(context, actor, ROWS_SHOWN),
   ])
   return {
     sides,
@@ -58,6 +63,10 @@ export async function loadCompanyHome(context: Context, actor: Actor): Promise<C
     newRemittance: remittance.data,
     newItemCount,
     latest: latest.data,
+    proposals: (await listProposals(context, actor))
+      .filter(({ waitsForMe }) => waitsForMe)
+      .slice(0, ROWS_SHOWN),
+    returned,
   }
 }
 

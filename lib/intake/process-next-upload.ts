@@ -1,21 +1,15 @@
 import { eq } from 'drizzle-orm'
-import { allPages } from '@/db/paging'
 import { uploadResults, uploads } from '@/db/schema/intake'
-import { organizations, parties } from '@/db/schema/organizations'
+import { organizations } from '@/db/schema/organizations'
 import { inTransaction, type Context, type Transaction } from '@/lib/context'
-import { splitEdiId } from '@/lib/core/edi-id'
 import { errorAt } from '@/lib/core/problems'
 import { recordEvents } from '@/lib/events/record-events'
 import { SYSTEM } from '@/lib/identity/actor'
-import { deliverItem } from '@/lib/mailbox/deliver-item'
-import { nextControlNumber } from '@/lib/mailbox/next-control-number'
 import { readBlob, readBlobHead } from '@/lib/storage/blobs'
-import { admitUpload } from './admit-upload'
-import { readerFor, unreadable } from './readers/readers'
-import type { UploadReading, UploadSender } from './readers/upload-reader'
 import { storableProblems } from './storable-problems'
+import type { UploadOutcome } from './upload-outcome'
+import { purposeOf, unreadable } from './upload-purposes'
 import { countAttempt, leaseNextUpload, withProgress, type UploadRow } from './upload-queue'
-import { pageOfResults } from './upload-results'
 import { UploadTally } from './upload-tally'
 
 export { UPLOADS_CHANNEL } from './upload-queue'
@@ -25,47 +19,18 @@ const MOST_ATTEMPTS = 8
 const SET_ASIDE = errorAt(
   'file',
   'set_aside',
-  'Remitbox failed on this file several times and has set it aside. Nothing in it was paid. Send it again, and tell the operator if this repeats.',
+  'Remitbox failed on this file several times and has set it aside. Nothing in it took effect. Send it again, and tell the operator if this repeats.',
 )
 
-async function senderOf({ db }: Context, { organizationId }: UploadRow): Promise<UploadSender> {
-  const [sender] = await db
-    .select({ name: parties.name, ediId: organizations.ediId })
+async function read(pool: Context, tx: Transaction, upload: UploadRow): Promise<UploadOutcome> {
+  const [sender] = await tx.db
+    .select({ kind: organizations.kind })
     .from(organizations)
-    .innerJoin(parties, eq(parties.id, organizations.id))
-    .where(eq(organizations.id, organizationId))
-  return { name: sender!.name, ediId: splitEdiId(sender!.ediId) }
-}
-
-async function acknowledge(tx: Transaction, upload: UploadRow, reading: UploadReading): Promise<void> {
-  const acknowledgments = reading.acknowledgments({
-    now: tx.clock.now(),
-    nextControlNumber: () => nextControlNumber(tx),
-    results: () => allPages((page) => pageOfResults(tx, upload.id, page)),
-  })
-  for await (const acknowledgment of acknowledgments) {
-    const { organizationId, id: uploadId } = upload
-    await deliverItem(tx, SYSTEM, { ...acknowledgment, kind: 'acknowledgment', organizationId, uploadId })
-  }
-}
-
-/** A draft with nothing in it to submit is finished there and then. */
-function staysDraft(upload: UploadRow, tally: UploadTally): boolean {
-  return upload.status === 'checking' && tally.accepted > 0
-}
-
-async function read(pool: Context, tx: Transaction, upload: UploadRow): Promise<UploadTally> {
+    .where(eq(organizations.id, upload.organizationId))
   const head = await readBlobHead(tx, upload.blobId)
-  const reader = readerFor(head)
-  if (!reader) return UploadTally.refusing(unreadable(head))
-
-  const reading = reader.open(
-    withProgress(pool, upload.id, readBlob(tx, upload.blobId)),
-    await senderOf(tx, upload),
-  )
-  const tally = await admitUpload(tx, upload, reading)
-  if (!staysDraft(upload, tally)) await acknowledge(tx, upload, reading)
-  return tally
+  const purpose = purposeOf(sender!.kind, head)
+  if (!purpose) return UploadTally.refusing(unreadable(sender!.kind, head))
+  return purpose.process(tx, upload, withProgress(pool, upload.id, readBlob(tx, upload.blobId)))
 }
 
 /**
@@ -78,22 +43,16 @@ export function processNextUpload(context: Context): Promise<boolean> {
     if (!upload) return false
     const attempts = await countAttempt(context, upload.id)
     await tx.db.delete(uploadResults).where(eq(uploadResults.uploadId, upload.id))
-    const tally = attempts > MOST_ATTEMPTS ? UploadTally.refusing(SET_ASIDE) : await read(context, tx, upload)
+    const { status, accepted, rejected, duplicates, acceptedCents, problems } =
+      attempts > MOST_ATTEMPTS ? UploadTally.refusing(SET_ASIDE) : await read(context, tx, upload)
 
-    const { accepted, rejected, duplicates, acceptedCents } = tally
-    const isDraft = staysDraft(upload, tally)
-    const result = {
-      status: isDraft ? 'draft' : tally.status,
-      accepted,
-      rejected,
-      duplicates,
-      acceptedCents,
-    } as const
+    const isDraft = status === 'draft'
+    const result = { status, accepted, rejected, duplicates, acceptedCents }
     await tx.db
       .update(uploads)
       .set({
         ...result,
-        problems: storableProblems(tally.problems),
+        problems: storableProblems(problems),
         finishedAt: isDraft ? null : tx.clock.now(),
       })
       .where(eq(uploads.id, upload.id))

@@ -8,7 +8,7 @@ import { recordEvents } from '@/lib/events/record-events'
 import { authorize, stampOf, type Actor } from '@/lib/identity/actor'
 import { readBlobHead, writeBlob, type Content } from '@/lib/storage/blobs'
 import { getUpload } from './get-upload'
-import { readerFor } from './readers/readers'
+import { purposeOf } from './upload-purposes'
 import { wakeWorkers } from './upload-queue'
 import type { Upload } from './upload-view'
 
@@ -23,9 +23,9 @@ export interface IncomingFile {
 
 /** Stores the bytes durably, whatever they are, and leaves the reading to the worker. */
 export async function receiveUpload(context: Context, actor: Actor, file: IncomingFile): Promise<Upload> {
-  authorize(actor, 'submit', 'company')
+  authorize(actor, 'submit')
   const blob = await writeBlob(context, file.content)
-  const format = readerFor(await readBlobHead(context, blob.id))?.format ?? 'unknown'
+  const format = purposeOf(actor.organizationKind, await readBlobHead(context, blob.id))?.format ?? 'unknown'
   const name = shorten(cleanText(file.name?.split(/[\\/]/).at(-1) ?? ''), LIMITS.nameChars) || 'upload'
   const id = newId('upl')
 

@@ -1,6 +1,7 @@
 import { errorAt, ProblemList, type Problem } from '@/lib/core/problems'
 import type { UploadStatus } from '@/lib/core/vocabulary'
 import type { Verdict } from './admission/judge-claim'
+import { finalStatus } from './upload-outcome'
 import type { CancelVerdict } from './cancellation/judge-cancellation'
 
 /** The running result of one pass over an upload. */
@@ -57,7 +58,6 @@ export class UploadTally {
   }
 
   get status(): UploadStatus {
-    if (this.problems.hasErrors) return this.accepted > 0 ? 'partial' : 'rejected'
-    return this.accepted === 0 && this.duplicates > 0 ? 'duplicate' : 'accepted'
+    return finalStatus(this, this.problems)
   }
 }

@@ -16,11 +16,11 @@ import { NOTICES, noticeTitle, writeNotice, type Notice, type NoticeName } from 
 export async function deliverNotices(
   tx: Transaction,
   actor: ActorStamp,
-  name: NoticeName,
+  which: NoticeName | Notice,
   paymentIds: readonly string[],
 ): Promise<void> {
   if (paymentIds.length === 0) return
-  const notice: Notice = NOTICES[name]
+  const notice: Notice = typeof which === 'string' ? NOTICES[which] : which
   const where = and(
     isAnyOf(payments.id, paymentIds),
     notice.onlyAfterRemittance ? sellerHasRemittance : undefined,

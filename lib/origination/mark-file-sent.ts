@@ -36,9 +36,13 @@ export async function markFileSent(tx: Transaction, actor: ActorStamp, mailboxIt
       .update(entries)
       .set({ status: 'sent' })
       .where(
-        isAnyOf(
-          entries.id,
-          batch.map(({ id }) => id),
+        // A prenote has no payment to lock, so its return can arrive meanwhile.
+        and(
+          eq(entries.status, 'filed'),
+          isAnyOf(
+            entries.id,
+            batch.map(({ id }) => id),
+          ),
         ),
       )
     const settlementIds = batch.flatMap(({ settlementId }) => settlementId ?? [])

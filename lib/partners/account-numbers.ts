@@ -14,12 +14,16 @@ export function hashAccountNumber(vault: Vault, number: string): string {
   return vault.lookupHash('account number', number.toUpperCase().replace(/[\s-]/g, '').replace(/^0+/, ''))
 }
 
+/** A short number shows fewer digits, so that the visible part is never most of it. */
+export function lastFourOf(number: string): string {
+  return number.slice(number.length - Math.min(4, Math.floor(number.length / 2)))
+}
+
 export function sealAccountNumber(vault: Vault, versionId: string, number: string): SealedAccountNumber {
   return {
     numberCiphertext: vault.seal(Buffer.from(number), versionId),
     numberHash: hashAccountNumber(vault, number),
-    // A short number shows fewer digits, so that the visible part is never most of it.
-    lastFour: number.slice(-Math.min(4, Math.floor(number.length / 2))),
+    lastFour: lastFourOf(number),
   }
 }
 

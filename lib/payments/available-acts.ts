@@ -3,6 +3,7 @@ import { MECHANISMS, type MechanismName } from '@/lib/core/mechanisms'
 import type { Side } from '@/lib/core/payment-order'
 import type { HoldKind, PaymentStatus } from '@/lib/core/vocabulary'
 import { can, type Actor, type Permission } from '@/lib/identity/actor'
+import { isRetryable, retryInstead } from '@/lib/returns/return-codes'
 
 export type PaymentAct = 'approve' | 'release' | 'cancel' | 'payAgain'
 
@@ -16,6 +17,7 @@ export interface PaymentStanding {
   openHolds: readonly { kind: HoldKind; ownerId: string | null }[]
   /** Another payment has already paid this one again. */
   isReplaced: boolean
+  returnCode: string | null
 }
 
 export const HOLDS_CLEARED_BY = { approve: ['approval', 'review'], release: ['release'] } as const
@@ -75,6 +77,7 @@ const RULES: Record<PaymentAct, Rule> = {
     if (payment.status !== 'cancelled' && payment.status !== 'returned') {
       return conflict('not_payable_again', 'Only a cancelled or returned payment can be paid again.')
     }
+    if (side === 'seller' && isRetryable(payment.returnCode)) return retryInstead()
     return payment.isReplaced
       ? conflict('already_paid_again', 'This payment has already been paid again.')
       : undefined

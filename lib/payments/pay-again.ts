@@ -8,6 +8,7 @@ import { recordEvents } from '@/lib/events/record-events'
 import type { Actor } from '@/lib/identity/actor'
 import { admitOne, type Submitted } from '@/lib/intake/admit-one'
 import { lockParties } from '@/lib/partners/lock-parties'
+import { refuseFreshDebit } from '@/lib/returns/plan-retry'
 import { actOnPayments } from './act-on-payments'
 import { sideOf } from './available-acts'
 import { loadRemittances } from './load-remittances'
@@ -27,6 +28,7 @@ export function payAgain(context: Context, actor: Actor, id: string): Promise<Su
     await lockParties(outer, [actor.organizationId])
     let submitted: Submitted | undefined
     await actOnPayments(outer, actor, { act: 'payAgain', ids: [id] }, async (tx, [earlier]) => {
+      await refuseFreshDebit(tx, actor, earlier!)
       const [remittance] = await loadRemittances(tx, [id])
       const { reference, amountCents, memo, lines } = remittance!
       const senderSide = sideOf(actor.organizationId, earlier!)!

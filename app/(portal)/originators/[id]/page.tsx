@@ -7,12 +7,14 @@ import { CustomerAccounts } from '@/components/originators/customer-accounts'
 import { CustomerActs } from '@/components/originators/customer-acts'
 import { StandingBadge } from '@/components/originators/standing-badge'
 import { describeLimit } from '@/components/originators/standing-words'
+import { RatesCard } from '@/components/returns/rates-card'
 import { Alert } from '@/components/ui/alert'
 import { Card } from '@/components/ui/card'
 import { DescriptionList, Detail } from '@/components/ui/description-list'
 import { PageHeader } from '@/components/ui/page-header'
 import { can } from '@/lib/identity/actor'
 import { getCustomer } from '@/lib/originators/get-customer'
+import { measureReturnRates } from '@/lib/returns/measure-return-rates'
 
 export const metadata: Metadata = { title: 'Originator' }
 
@@ -24,6 +26,7 @@ export default async function OriginatorPage({
   const { context, actor } = await requireActor()
   const customer = await orNotFound(getCustomer(context, actor, (await params).id))
   const { name, standing, originator, admins, history } = customer
+  const [rates] = originator ? await measureReturnRates(context, actor, originator.id) : []
 
   return (
     <>
@@ -68,6 +71,7 @@ export default async function OriginatorPage({
         </Card>
         <CustomerAccounts customer={customer} canReveal={can(actor, 'manage')} />
       </div>
+      {rates && <RatesCard title="Return rates" measured={rates} />}
       <BankActs title="History" history={history} />
     </>
   )

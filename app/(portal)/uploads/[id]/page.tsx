@@ -1,5 +1,6 @@
 import { Download } from 'lucide-react'
 import type { Metadata } from 'next'
+import { redirect } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { orNotFound } from '@/app/_lib/or-not-found'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
@@ -37,6 +38,7 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
   const { context, actor } = await requireActor()
   const upload = await orNotFound(getUpload(context, actor, (await params).id))
   const { id, status } = upload
+  if (actor.organizationKind === 'bank') redirect(`/returns/files/${id}`)
   const header = (
     <PageHeader
       title={upload.name}

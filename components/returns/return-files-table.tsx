@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react'
+import { Instant } from '@/components/ui/date'
+import { UploadStatusBadge } from '@/components/ui/status-badge'
+import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
+import type { UploadSummary } from '@/lib/intake/upload-view'
+
+export function ReturnFilesTable({ uploads }: { uploads: readonly UploadSummary[] }): ReactNode {
+  return (
+    <Table label="Return files">
+      <TableHead>
+        <Th>File</Th>
+        <Th numeric from="md">
+          Matched
+        </Th>
+        <Th numeric from="md">
+          Not applied
+        </Th>
+        <Th numeric from="md">
+          Repeats
+        </Th>
+        <Th>Status</Th>
+      </TableHead>
+      <tbody>
+        {uploads.map(({ id, name, createdAt, senderName, accepted, rejected, duplicates, status }) => (
+          <Tr key={id}>
+            <Td className="wrap-anywhere">
+              <RowLink href={`/returns/files/${id}`}>{name}</RowLink>
+              <Subline>
+                <Instant at={createdAt} /> · {senderName}
+              </Subline>
+            </Td>
+            <Td numeric from="md">
+              {accepted.toLocaleString('en-US')}
+            </Td>
+            <Td numeric from="md">
+              {rejected.toLocaleString('en-US')}
+            </Td>
+            <Td numeric from="md">
+              {duplicates.toLocaleString('en-US')}
+            </Td>
+            <Td>
+              <UploadStatusBadge status={status} />
+            </Td>
+          </Tr>
+        ))}
+      </tbody>
+    </Table>
+  )
+}
