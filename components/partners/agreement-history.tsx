@@ -10,7 +10,7 @@ import type { AgreementStep, StepFacts } from '@/lib/partners/announce-step'
 import type { Agreement, AgreementVersion } from '@/lib/partners/get-agreement'
 import { TermList } from './term-list'
 
-const STEP_WORDS: Record<AgreementStep, StatusWords> = {
+const STEP_WORDS: Record<AgreementStep | 'prenote_returned', StatusWords> = {
   proposed: { label: 'Proposed', tone: 'info' },
   activated: { label: 'Accepted', tone: 'success' },
   amended: { label: 'Accepted', tone: 'success' },
@@ -18,6 +18,7 @@ const STEP_WORDS: Record<AgreementStep, StatusWords> = {
   withdrawn: { label: 'Withdrawn', tone: 'neutral' },
   suspended: { label: 'Suspended', tone: 'warning' },
   resumed: { label: 'Resumed', tone: 'success' },
+  prenote_returned: { label: 'Prenote returned', tone: 'danger' },
   ended: { label: 'Ended', tone: 'danger' },
 }
 
@@ -26,7 +27,7 @@ export function HistoryCard({ agreement }: { agreement: Agreement }): ReactNode 
     <Card title="History">
       <Timeline>
         {agreement.history.map(({ id, type, occurredAt, actorName, data }) => {
-          const { label, tone } = STEP_WORDS[type.replace('agreement.', '') as AgreementStep]
+          const { label, tone } = STEP_WORDS[type.replace('agreement.', '') as keyof typeof STEP_WORDS]
           const { version, reason, cancelledCount } = data as StepFacts
           return (
             <TimelineItem

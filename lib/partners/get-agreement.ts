@@ -116,7 +116,7 @@ export async function getAgreement(context: Context, actor: Actor, id: string): 
     history,
     waiting,
     atStake: proposed
-      ? await tally(context, and(waitsUnder(row.id), isUnauthorizedBy(proposed)))
+      ? await tally(context, and(waitsUnder(row.id), isUnauthorizedBy(proposed.id)))
       : { count: 0, amountCents: 0 },
   }
 }

@@ -1,9 +1,11 @@
 import { and, eq, gt, or, sql } from 'drizzle-orm'
+import { alias } from 'drizzle-orm/pg-core'
 import { z } from 'zod'
 import { fetchPage, type Page, type PageRequest } from '@/db/paging'
 import { banks } from '@/db/schema/banks'
 import { memberships } from '@/db/schema/identity'
 import { organizations, parties } from '@/db/schema/organizations'
+import { partnerInvitations } from '@/db/schema/partner-invitations'
 import { agreements } from '@/db/schema/partners'
 import type { Context } from '@/lib/context'
 import { parseInput } from '@/lib/core/parse-input'
@@ -26,8 +28,12 @@ export interface OrganizationSummary {
   routingNumber: string | null
   members: number
   activeAgreements: number
+  /** The company whose invitation brought it onto the network, if the operator did not. */
+  invitedBy: string | null
   createdAt: Date
 }
+
+const inviters = alias(parties, 'inviters')
 
 /** Who is on the network, in the order in which they joined. It says nothing of payments or accounts. */
 export async function listOrganizations(
@@ -60,11 +66,14 @@ export async function listOrganizations(
           routingNumber: banks.routingNumber,
           members: db.$count(memberships, eq(memberships.organizationId, id)),
           activeAgreements: db.$count(agreements, isActiveAgreement),
+          invitedBy: inviters.name,
           createdAt: parties.createdAt,
         })
         .from(organizations)
         .innerJoin(parties, eq(parties.id, id))
         .leftJoin(banks, eq(banks.id, id))
+        .leftJoin(partnerInvitations, eq(partnerInvitations.joinedId, id))
+        .leftJoin(inviters, eq(inviters.id, partnerInvitations.inviterId))
         .where(where)
         .orderBy(id)
         .limit(rowLimit),

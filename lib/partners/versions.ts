@@ -8,6 +8,7 @@ import type { Side } from '@/lib/core/payment-order'
 import type { SharedTerms } from '@/lib/core/terms'
 import type { StepFacts } from './announce-step'
 import type { AgreementRow, VersionRow } from './lock-agreement'
+import { queuePrenotes } from '@/lib/prenotes/queue-prenotes'
 import { cancelWaiting, isUnauthorizedBy, waitsUnder } from './lost-authorization'
 
 // The caller of each step here has locked both parties.
@@ -83,22 +84,22 @@ export async function putInForce(
   proposal: VersionRow,
   completion: Partial<VersionRow> = {},
 ): Promise<{ step: 'activated' | 'amended'; facts: StepFacts }> {
-  const [terms] = await tx.db
+  await tx.db
     .update(agreementVersions)
     .set({ ...completion, status: 'accepted' })
     .where(eq(agreementVersions.id, proposal.id))
-    .returning()
   await tx.db
     .update(agreements)
     .set({ status: agreement.status === 'suspended' ? 'suspended' : 'active', currentVersionId: proposal.id })
     .where(eq(agreements.id, agreement.id))
+  if (terms!.requiresPrenote) await queuePrenotes(tx, [agreement.id])
 
   const facts = { version: proposal.version, mechanism: proposal.mechanism }
   if (!agreement.currentVersionId) return { step: 'activated', facts }
   const cancelledCount = await cancelWaiting(
     tx,
     actor,
-    and(waitsUnder(agreement.id), isUnauthorizedBy(terms!))!,
+    and(waitsUnder(agreement.id), isUnauthorizedBy(proposal.id))!,
     `Version ${proposal.version} of the agreement does not authorize it.`,
   )
   return { step: 'amended', facts: { ...facts, cancelledCount } }

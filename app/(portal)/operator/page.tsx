@@ -85,11 +85,14 @@ function OrganizationsTable({ organizations }: { organizations: OrganizationSumm
       </TableHead>
       <tbody>
         {organizations.map(
-          ({ id, name, kind, ediId, routingNumber, members, activeAgreements, createdAt }) => (
+          ({ id, name, kind, ediId, routingNumber, members, activeAgreements, invitedBy, createdAt }) => (
             <Tr key={id}>
               <Td>
                 <RowLink href={`/operator/organizations/${id}`}>{name}</RowLink>
-                <Subline>{kind === 'bank' ? `Bank, routing number ${routingNumber}` : 'Company'}</Subline>
+                <Subline>
+                  {kind === 'bank' ? `Bank, routing number ${routingNumber}` : 'Company'}
+                  {invitedBy && `, invited by ${invitedBy}`}
+                </Subline>
               </Td>
               <Td from="sm" className="font-mono text-sm">
                 {ediId}

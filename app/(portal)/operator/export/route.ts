@@ -18,6 +18,7 @@ export async function GET({ nextUrl: { searchParams } }: NextRequest): Promise<R
       { header: 'Routing Number', value: (row) => row.routingNumber },
       { header: 'Members', value: (row) => row.members },
       { header: 'Active Agreements', value: (row) => row.activeAgreements },
+      { header: 'Invited By', value: (row) => row.invitedBy },
       { header: 'Joined', value: (row) => toEastern(row.createdAt).date },
     ],
     allPages((page) => listOrganizations(context, operator, { ...filter, ...page })),
