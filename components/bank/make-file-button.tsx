@@ -11,9 +11,11 @@ import { countOf } from '@/lib/core/text'
 export function MakeFileButton({
   action,
   isDue,
+  label = 'Make file now',
 }: {
   action: FormAction<string[]>
   isDue: boolean
+  label?: string
 }): ReactNode {
   const router = useRouter()
 
@@ -28,7 +30,7 @@ export function MakeFileButton({
     <ActionForm action={action} onSuccess={show}>
       <SubmitButton variant={isDue ? 'primary' : 'secondary'}>
         <FilePlus2 aria-hidden />
-        Make file now
+        {label}
       </SubmitButton>
     </ActionForm>
   )

@@ -1,11 +1,11 @@
-import { and, eq } from 'drizzle-orm'
+import { and, eq, type SQL } from 'drizzle-orm'
 import { banks } from '@/db/schema/banks'
 import { cutoffFailures } from '@/db/schema/cutoff-failures'
 import { inTransaction, type Context, type Transaction } from '@/lib/context'
 import { isAppError } from '@/lib/core/app-error'
 import { recordEvents } from '@/lib/events/record-events'
 import { SYSTEM } from '@/lib/identity/actor'
-import { deliverBankNotice } from './deliver-bank-notice'
+import { deliverLetters } from '@/lib/mailbox/deliver-letters'
 import { lockBank } from './lock-bank'
 import { runBankCutoff } from './run-cutoff'
 import { owedRun, RUN_KINDS, SCHEDULE_FIELDS, type Run, type RunKind } from './schedule'
@@ -45,13 +45,13 @@ async function ifOwed(
   })
 }
 
-function isFailureOf(bankId: string, kind: RunKind): ReturnType<typeof and> {
+function isFailureOf(bankId: string, kind: RunKind): SQL | undefined {
   return and(eq(cutoffFailures.bankId, bankId), eq(cutoffFailures.kind, kind))
 }
 
 function makeRun(context: Context, bankId: string, kind: RunKind): Promise<void> {
   return ifOwed(context, bankId, kind, async (tx, { at, processingDay }) => {
-    await runBankCutoff(tx, SYSTEM, bankId, { asOf: tx.clock.now(), kind, processingDay })
+    await runBankCutoff(tx, SYSTEM, bankId, { asOf: at, kind, processingDay })
     await tx.db
       .update(banks)
       .set({ [SCHEDULE_FIELDS[kind].runUntil]: at })
@@ -82,9 +82,15 @@ function noteFailure(context: Context, bankId: string, kind: RunKind, error: unk
     await recordEvents(tx, SYSTEM, [
       { type: 'bank.cutoff_failed', subjectId: bankId, audience: [bankId], data: { kind, code } },
     ])
-    await deliverBankNotice(tx, bankId, `A ${RUN_NAMES[kind]} made no file`, [
-      message,
-      'Remitbox keeps trying. Your home page shows this for as long as the run is owed.',
+    await deliverLetters(tx, SYSTEM, [
+      {
+        to: [bankId],
+        title: `A ${RUN_NAMES[kind]} made no file`,
+        paragraphs: [
+          message,
+          'Remitbox keeps trying. Your home page shows this for as long as the run is owed.',
+        ],
+      },
     ])
   })
 }

@@ -7,8 +7,8 @@ import { formatDate, formatInstant, type IsoDate } from '@/lib/core/dates'
 import { WAITING_STATUSES } from '@/lib/core/vocabulary'
 import { recordEvents } from '@/lib/events/record-events'
 import { SYSTEM } from '@/lib/identity/actor'
+import { deliverLetters } from '@/lib/mailbox/deliver-letters'
 import { collectBy } from './collect-by'
-import { deliverBankNotice } from './deliver-bank-notice'
 
 export interface WaitingFile {
   id: string
@@ -22,10 +22,10 @@ export interface WaitingFile {
 
 /** Files that are neither confirmed nor refused, oldest first. The caller's filter decides who sees them. */
 export function findWaitingFiles({ db }: Context, where: SQL): Promise<WaitingFile[]> {
-  // Every entry of a file has the same date, so any one of them tells it.
+  // Same Day entries can share a file with tomorrow's. The earlier date sets its urgency.
   const effectiveDate = sql<IsoDate>`(
-    select to_char(${entries.effectiveDate}, 'YYYY-MM-DD') from ${entries}
-    where ${entries.bankFileId} = ${bankFiles.id} order by ${entries.traceNumber} limit 1)`
+    select to_char(min(${entries.effectiveDate}), 'YYYY-MM-DD') from ${entries}
+    where ${entries.bankFileId} = ${bankFiles.id})`
   const { id, bankId, createdAt, alertedAt } = bankFiles
   return db
     .select({
@@ -66,9 +66,15 @@ async function raiseAlert(tx: Transaction, { id, itemId }: WaitingFile): Promise
   if (!file) return
   await tx.db.update(bankFiles).set({ alertedAt: tx.clock.now() }).where(eq(bankFiles.id, id))
   await recordEvents(tx, SYSTEM, [{ type: 'bank_file.uncollected', subjectId: id, audience: [file.bankId] }])
-  await deliverBankNotice(tx, file.bankId, `${file.title} has not been collected`, [
-    `It was made on ${formatInstant(file.createdAt)}, and nobody has confirmed its pick-up.`,
-    `If it is already in your ACH system, confirm it. If not, send it in time for its effective date, ${formatDate(file.effectiveDate)}, or refuse it so that its payments go in a new file.`,
+  await deliverLetters(tx, SYSTEM, [
+    {
+      to: [file.bankId],
+      title: `${file.title} has not been collected`,
+      paragraphs: [
+        `It was made on ${formatInstant(file.createdAt)}, and nobody has confirmed its pick-up.`,
+        `If it is already in your ACH system, confirm it. If not, send it in time for its effective date, ${formatDate(file.effectiveDate)}, or refuse it so that its payments go in a new file.`,
+      ],
+    },
   ])
 }
 

@@ -8,6 +8,7 @@ import { requireActor } from '@/app/_lib/session'
 import { BatchesTable } from '@/components/bank/batches-table'
 import { EntriesTable } from '@/components/bank/entries-table'
 import { ControlTotals, FileFacts, PickUpReminder } from '@/components/bank/file-summary'
+import { RefuseFileButton } from '@/components/bank/refuse-file-button'
 import { PickUpActions } from '@/components/mailbox/pick-up-actions'
 import { PickUpTimeline } from '@/components/mailbox/pick-up-timeline'
 import { Card } from '@/components/ui/card'
@@ -17,10 +18,12 @@ import { ListToolbar } from '@/components/ui/list-toolbar'
 import { PageHeader } from '@/components/ui/page-header'
 import { Pagination } from '@/components/ui/pagination'
 import { MailboxStatusBadge } from '@/components/ui/status-badge'
+import { can } from '@/lib/identity/actor'
 import { listPickUps } from '@/lib/mailbox/list-pick-ups'
 import { listFileBatches } from '@/lib/origination/list-file-batches'
 import { listFileEntries } from '@/lib/origination/list-file-entries'
 import { getFile } from '@/lib/origination/list-files'
+import { refuseFileAction } from '../actions'
 
 export const metadata: Metadata = { title: 'ACH file' }
 
@@ -35,11 +38,12 @@ export default async function FilePage({ params, searchParams }: FilePageProps):
   const { context, actor } = await requireActor()
   const file = await orNotFound(getFile(context, actor, (await params).id))
   const query = await readQuery(searchParams)
+  const canPickUp = can(actor, 'pickUp')
   const path = `/files/${file.id}`
   const [batches, entries, pickUps] = await Promise.all([
     listFileBatches(context, actor, file.id, { limit: BATCHES_PER_PAGE, after: query.batchesAfter }),
     listFileEntries(context, actor, file.id, { after: query.after, search: query.q }),
-    listPickUps(context, actor, file.item.id),
+    canPickUp ? listPickUps(context, actor, file.item.id) : [],
   ])
 
   return (
@@ -54,13 +58,9 @@ export default async function FilePage({ params, searchParams }: FilePageProps):
           </>
         }
         actions={
-          <PickUpActions
-            context={context}
-            actor={actor}
-            itemId={file.item.id}
-            confirmPickUp={confirmPickUp}
-            readPickUps={readPickUps}
-          />
+canPickUp && (<>
+{file.item.status !== 'refused' && <RefuseFileButton item={file.item} action={refuseFileAction.bind(null, file.item.id)} />}
+<PickUpActions context={context} actor={actor} itemId={file.item.id} confirmPickUp={confirmPickUp} readPickUps={readPickUps} /></>)
         }
       />
       <PickUpReminder
