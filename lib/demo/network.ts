@@ -10,7 +10,7 @@ import {
   type BuyerKey,
   type OrganizationKey,
 } from './cast'
-import { MECHANISM_AGREEMENTS } from './scenes/mechanisms'
+import { MECHANISM_AGREEMENTS } from './mechanism-agreements'
 
 // The auditor serves two clients, to show how one person switches between organizations.
 const OTHER_MEMBERS = [APPROVER, AUDITOR, { ...AUDITOR, organization: 'nonesuch' }]

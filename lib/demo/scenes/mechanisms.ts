@@ -1,19 +1,7 @@
 import { releasePayments } from '@/lib/payments/approve-payments'
 import { keyPayment } from '../acts'
-import { adminOf, COMPANIES, type CompanyKey } from '../cast'
+import { adminOf } from '../cast'
 import type { Moment } from '../stage'
-
-function agreement(buyer: CompanyKey, seller: CompanyKey, terms: object): object {
-  return { buyer, seller, vendorCode: COMPANIES[seller].code, customerCode: COMPANIES[buyer].code, ...terms }
-}
-
-/** Each has a party that a visitor can sign in as. */
-export const MECHANISM_AGREEMENTS = [
-  agreement('makebelieve', 'storybook', { mechanism: 'credit' }),
-  agreement('makebelieve', 'talltale', { mechanism: 'preauthorized', noticeDays: 3 }),
-  agreement('figment', 'nonesuch', { mechanism: 'seller_released' }),
-  agreement('imaginary', 'nonesuch', { mechanism: 'bank_advised', allowsTelephone: true }),
-]
 
 /** The four mechanisms beside the hybrid one, and a telephone authorization. The last day leaves each open. */
 export const mechanisms: Moment[] = [
