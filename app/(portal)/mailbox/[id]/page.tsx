@@ -4,15 +4,18 @@ import type { ReactNode } from 'react'
 import { orNotFound } from '@/app/_lib/or-not-found'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireActor } from '@/app/_lib/session'
+import { DebitListView } from '@/components/mailbox/debit-list-view'
 import { AcknowledgmentView, ItemRawText, NoticeView } from '@/components/mailbox/item-text'
 import { sizeLabel } from '@/components/mailbox/item-words'
 import { PickUpActions } from '@/components/mailbox/pick-up-actions'
 import { PickUpTimeline } from '@/components/mailbox/pick-up-timeline'
 import { RemittanceView } from '@/components/mailbox/remittance-view'
+import { StoppableDebits } from '@/components/payments/stoppable-debits'
 import { Card } from '@/components/ui/card'
 import { PageHeader } from '@/components/ui/page-header'
 import { MailboxStatusBadge } from '@/components/ui/status-badge'
 import { formatInstant } from '@/lib/core/dates'
+import { listDebitLines } from '@/lib/debit-lists/list-debit-lines'
 import { findBankFileId } from '@/lib/mailbox/find-bank-file-id'
 import { getItem } from '@/lib/mailbox/get-item'
 import { listPickUps } from '@/lib/mailbox/list-pick-ups'
@@ -39,6 +42,7 @@ export default async function MailboxItemPage({
     previewItem(context, actor, item.id),
     listPickUps(context, actor, item.id),
   ])
+  const debits = item.kind === 'document' ? await listDebitLines(context, actor, item.id, { after }) : undefined
 
   return (
     <>
@@ -58,10 +62,13 @@ export default async function MailboxItemPage({
       {item.kind === 'remittance' && (
         <RemittanceView context={context} actor={actor} item={item} after={after} />
       )}
+      {item.kind === 'notice' && <StoppableDebits context={context} actor={actor} notice={{ id: item.id, after }} />}
       {item.kind === 'acknowledgment' && <AcknowledgmentView item={item} />}
       {item.kind === 'notice' ? (
         <NoticeView preview={preview} />
-      ) : (
+      ) : debits ? (
+<DebitListView itemId={item.id} lines={debits} after={after} />
+) : (
         <ItemRawText item={item} preview={preview} />
       )}
       <Card
