@@ -92,7 +92,7 @@ export async function putInForce(
     .update(agreements)
     .set({ status: agreement.status === 'suspended' ? 'suspended' : 'active', currentVersionId: proposal.id })
     .where(eq(agreements.id, agreement.id))
-  if (terms!.requiresPrenote) await queuePrenotes(tx, [agreement.id])
+  if (proposal.requiresPrenote) await queuePrenotes(tx, [agreement.id])
 
   const facts = { version: proposal.version, mechanism: proposal.mechanism }
   if (!agreement.currentVersionId) return { step: 'activated', facts }
