@@ -2,6 +2,7 @@ import { CalendarCheck } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { makeFileNow } from '@/app/(portal)/files/actions'
 import { WaitingCompanies } from '@/components/originators/waiting-companies'
+import { BankReviewCard } from '@/components/payments/bank-review-card'
 import { QueueAlert } from '@/components/returns/queue-alert'
 import { Alert } from '@/components/ui/alert'
 import { LinkButton } from '@/components/ui/button'
@@ -17,6 +18,7 @@ import { countOf } from '@/lib/core/text'
 import { can, type Actor } from '@/lib/identity/actor'
 import { listFiles } from '@/lib/origination/list-files'
 import { summarizeDue, type DueSummary } from '@/lib/origination/summarize-due'
+import { AlsoDueAlerts } from './also-due'
 import { BankAlerts } from './bank-alerts'
 import { DueTable } from './due-table'
 import { FilesTable } from './files-table'
@@ -65,7 +67,7 @@ export async function BankHome({ context, actor }: { context: Context; actor: Ac
     listFiles(context, actor, { status: 'waiting' }),
     listFiles(context, actor, { status: 'confirmed', limit: RECENT_FILES_SHOWN }),
   ])
-  const isDue = due.now.paymentCount > 0
+  const isDue = due.now.paymentCount + due.also.reversalCount + due.also.prenoteCount > 0
 
   return (
     <>
@@ -77,6 +79,7 @@ export async function BankHome({ context, actor }: { context: Context; actor: Ac
         }
       />
       <BankAlerts context={context} actor={actor} />
+      <AlsoDueAlerts also={due.also} isDue={isDue} />
       {due.sameDayCount > 0 && (
         <Alert
           title={`${countOf(due.sameDayCount, 'payment is', 'payments are')} to settle today`}
@@ -93,19 +96,7 @@ export async function BankHome({ context, actor }: { context: Context; actor: Ac
           Your next Same Day window makes the file by itself. Be ready to pass it on.
         </Alert>
       )}
-      {due.heldCount > 0 && (
-        <Alert
-          tone="warning"
-          title={`${countOf(due.heldCount, 'payment waits', 'payments wait')} for your review`}
-          actions={
-            <LinkButton size="sm" href="/payments?status=pending">
-              Review
-            </LinkButton>
-          }
-        >
-          A payment that is held goes in no file. Its page says why.
-        </Alert>
-      )}
+      <BankReviewCard context={context} actor={actor} />
       <WaitingCompanies context={context} actor={actor} />
       <QueueAlert context={context} actor={actor} />
       <Stats>
@@ -152,10 +143,10 @@ export async function BankHome({ context, actor }: { context: Context; actor: Ac
         }
         flush
       >
-        {isDue ? (
+        {due.now.paymentCount > 0 ? (
           <DueTable label="Due now" due={due.now} />
         ) : (
-          <EmptyState icon={CalendarCheck} title="Nothing is due">
+          <EmptyState icon={CalendarCheck} title={isDue ? 'No payment is due' : 'Nothing is due'}>
             Payments appear here on the banking day before their date.
           </EmptyState>
         )}

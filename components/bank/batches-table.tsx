@@ -23,7 +23,7 @@ export function BatchesTable({ batches }: { batches: FileBatch[] }): ReactNode {
             <Td>
               <span className="font-medium">{batch.originatorName}</span>
               <Subline>
-                Batch {batch.batchNumber} · Company id {batch.companyId}
+                Batch {batch.batchNumber} · {batch.description} · Company id {batch.companyId}
               </Subline>
               <Subline className="lg:hidden">
                 {countOf(batch.entryCount, `${batch.secCode} entry`, `${batch.secCode} entries`)} ·{' '}

@@ -1,9 +1,11 @@
+import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { Money } from '@/components/ui/money'
 import { PaymentStatusBadge } from '@/components/ui/status-badge'
 import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
 import { TRANSACTION_CODES } from '@/lib/formats/nacha/codes'
 import type { FileEntry } from '@/lib/origination/list-file-entries'
+import { describeKind } from './entry-words'
 
 function describeCode(transactionCode: string): string {
   const code = TRANSACTION_CODES.get(transactionCode)
@@ -29,7 +31,7 @@ export function EntriesTable({ entries }: { entries: FileEntry[] }): ReactNode {
               ) : (
                 entry.receiverName
               )}
-              <Subline>{payment?.reference}</Subline>
+              <Subline>{[describeKind(entry), payment?.reference].filter(Boolean).join(' · ')}</Subline>
               <Subline className="md:hidden">Account ending {entry.lastFour}</Subline>
             </Td>
             <Td from="md" className="tabular-nums">
@@ -37,7 +39,13 @@ export function EntriesTable({ entries }: { entries: FileEntry[] }): ReactNode {
               <Subline>Routing {entry.routingNumber}</Subline>
             </Td>
             <Td from="lg">
-              <span className="font-mono text-sm">{entry.traceNumber}</span>
+              <Link
+                href={`/returns/new?entry=${entry.id}`}
+                title="Key a return or a change"
+                className="link relative font-mono text-sm"
+              >
+                {entry.traceNumber}
+              </Link>
               <Subline>
                 Batch {entry.batchNumber} · {entry.format}
               </Subline>

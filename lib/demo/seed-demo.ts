@@ -10,13 +10,31 @@ import { COMPANIES, DEMO_PASSWORD, OPERATOR } from './cast'
 import { demoNetwork } from './network'
 import { dailyRoutine } from './scenes/daily-routine'
 import { keyedPayments } from './scenes/keyed-payments'
+import { mechanisms } from './scenes/mechanisms'
 import { mistakes } from './scenes/mistakes'
+import { newcomers } from './scenes/newcomers'
+import { newTerms } from './scenes/new-terms'
 import { paymentRuns } from './scenes/payment-runs'
+import { refusedFile } from './scenes/refused-file'
 import { requests } from './scenes/requests'
+import { returnsAndChanges } from './scenes/returns-and-changes'
+import { reversal } from './scenes/reversal'
 import { HISTORY_DAYS, Stage, type Moment } from './stage'
 
 /** Their moments are played in order of time, so scenes interleave as real days do. */
-const SCENES: Moment[][] = [paymentRuns, keyedPayments, requests, mistakes, dailyRoutine]
+const SCENES: Moment[][] = [
+  paymentRuns,
+  keyedPayments,
+  requests,
+  newTerms,
+  mechanisms,
+  mistakes,
+  refusedFile,
+  reversal,
+  newcomers,
+  returnsAndChanges,
+  dailyRoutine,
+]
 
 /** Makes the demo's network and its history, once. It is one transaction, so an interruption leaves nothing. */
 export async function seedDemo(context: Context): Promise<void> {

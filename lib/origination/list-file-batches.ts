@@ -7,12 +7,15 @@ import type { Context } from '@/lib/context'
 import type { IsoDate } from '@/lib/core/dates'
 import type { Actor } from '@/lib/identity/actor'
 import { getFile } from './list-files'
+import { ENTRY_DESCRIPTIONS } from './planned-entry'
 
 export interface FileBatch {
   batchNumber: number
   originatorName: string
   companyId: string
   secCode: string
+  /** Its Company Entry Description. */
+  description: string
   effectiveDate: IsoDate
   entryCount: number
   debitCents: number
@@ -38,7 +41,10 @@ export async function listFileBatches(
         .select({
           batchNumber: entries.batchNumber,
           originatorName: parties.name,
-          companyId: originators.companyId,
+          companyId: entries.companyId,
+          description: sql`min(${entries.kind}) filter (where ${entries.kind} <> 'offset')`.mapWith(
+            (kind: keyof typeof ENTRY_DESCRIPTIONS): string => ENTRY_DESCRIPTIONS[kind],
+          ),
           secCode: sql<string>`min(left(${entries.format}, 3))`,
           effectiveDate: entries.effectiveDate,
           entryCount: count(),
@@ -52,7 +58,7 @@ export async function listFileBatches(
         .innerJoin(originators, eq(originators.id, entries.originatorId))
         .innerJoin(parties, eq(parties.id, originators.organizationId))
         .where(and(eq(entries.bankFileId, file.id), gt(entries.batchNumber, after)))
-        .groupBy(entries.batchNumber, parties.name, originators.companyId, entries.effectiveDate)
+        .groupBy(entries.batchNumber, parties.name, entries.companyId, entries.effectiveDate)
         .orderBy(entries.batchNumber)
         .limit(rowLimit),
   )

@@ -12,6 +12,8 @@ import { entriesMatching, getFile } from './list-files'
 
 export interface FileEntry {
   id: string
+  kind: (typeof entries.$inferSelect)['kind']
+  isSameDay: boolean
   batchNumber: number
   traceNumber: string
   transactionCode: string
@@ -20,7 +22,7 @@ export interface FileEntry {
   receiverName: string
   routingNumber: string
   lastFour: string
-  /** Null for an entry that settles nothing, such as a prenote. */
+  /** Null for an entry that settles nothing, a prenote or an offset. */
   payment: { id: string; reference: string; status: PaymentStatus } | null
 }
 
@@ -47,6 +49,8 @@ export async function listFileEntries(
       context.db
         .select({
           id: entries.id,
+          kind: entries.kind,
+          isSameDay: entries.isSameDay,
           batchNumber: entries.batchNumber,
           traceNumber: entries.traceNumber,
           transactionCode: entries.transactionCode,

@@ -23,6 +23,7 @@ export interface DuePayment extends PaymentParties {
   originator: { id: string; companyId: string } | null
   /** The header of its original entry, if that was returned. This one is then a retry. */
   returned: { companyName: string; companyId: string } | null
+  askedSameDay: boolean
   isSameDay: boolean
   originatorEdiId: string | null
   /** Null for a party with no mailbox. */
@@ -53,6 +54,7 @@ export async function loadDuePayments(
       accountVersionId: receiverAccountVersionId,
       ownAccountVersionId,
       returned: { companyName: entries.companyName, companyId: entries.companyId },
+      askedSameDay: payments.isSameDay,
       isSameDay: goesSameDay(cutoff),
     })
     .from(payments)

@@ -29,9 +29,20 @@ async function markPaymentsFiled(
     const settlementIds = alike.map(({ settlementId }) => settlementId!)
     await tx.db
       .update(payments)
-      .set({ status: 'filed', effectiveDate, settlementId: sql`filed.settlement_id` })
+      .set({
+        status: 'filed',
+        effectiveDate,
+        isSameDay: alike[0]!.payment.isSameDay,
+        settlementId: sql`filed.settlement_id`,
+      })
       .from(sql`unnest(${textArray(paymentIds)}, ${textArray(settlementIds)}) as filed(id, settlement_id)`)
       .where(sql`${payments.id} = filed.id and ${isAnyOf(payments.id, paymentIds)}`)
+    const missed = alike.filter(({ payment }) => payment.askedSameDay && !payment.isSameDay)
+    await recordEvents(
+      tx,
+      actor,
+      missed.map(({ payment }) => paymentEvent(payment, 'same_day_missed', { effectiveDate })),
+    )
     await recordEvents(
       tx,
       actor,

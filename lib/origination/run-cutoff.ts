@@ -1,9 +1,8 @@
 import { eq } from 'drizzle-orm'
-import { banks } from '@/db/schema/banks'
 import type { ActorStamp } from '@/db/schema/events'
 import { parties } from '@/db/schema/organizations'
 import { inTransaction, type Context, type Transaction } from '@/lib/context'
-import { conflict, notFound } from '@/lib/core/app-error'
+import { conflict } from '@/lib/core/app-error'
 import { addBankingDays, earliestDate } from '@/lib/core/banking-calendar'
 import { toEastern, type IsoDate } from '@/lib/core/dates'
 import { authorize, type Actor } from '@/lib/identity/actor'
@@ -11,6 +10,7 @@ import { deliverLetters } from '@/lib/mailbox/deliver-letters'
 import type { MailboxItem } from '@/lib/mailbox/mailbox-item'
 import type { Cutoff } from './cutoff'
 import { closeDuePayments } from './due-payments'
+import { lockBank } from './lock-bank'
 import { OUT_OF_MODIFIERS, unusedModifiers } from './modifiers'
 import { planEntries } from './plan-entries'
 import { windowAhead } from './same-day-window'
@@ -24,15 +24,9 @@ export interface CutoffOptions {
 }
 
 /** Cutoffs wait their turn on this lock. New payments, which only point at the row, do not. */
-async function lockBank({ db }: Transaction, bankId: string): Promise<Cutoff['bank']> {
-  const [row] = await db
-    .select({ bank: banks, name: parties.name })
-    .from(banks)
-    .innerJoin(parties, eq(parties.id, banks.id))
-    .where(eq(banks.id, bankId))
-    .for('no key update', { of: banks })
-  if (!row) throw notFound('bank')
-  return { ...row.bank, name: row.name }
+async function lockNamedBank(tx: Transaction, bankId: string): Promise<Cutoff['bank']> {
+  const [party] = await tx.db.select({ name: parties.name }).from(parties).where(eq(parties.id, bankId))
+  return { ...(await lockBank(tx, bankId)), name: party!.name }
 }
 
 /** The caller holds the bank's lock. */
@@ -63,7 +57,7 @@ export async function runBankCutoff(
   bankId: string,
   { asOf, kind, processingDay }: CutoffOptions,
 ): Promise<MailboxItem[]> {
-  const bank = await lockBank(tx, bankId)
+  const bank = await lockNamedBank(tx, bankId)
   const now = tx.clock.now()
   const isSameDayOnly = kind === 'same_day'
   const ownWindow = isSameDayOnly ? windowAhead(asOf, bank.sameDayWindows) : undefined
@@ -88,7 +82,7 @@ export async function runCutoff(
 ): Promise<MailboxItem[]> {
   authorize(actor, 'originate', 'bank')
   return inTransaction(context, async (tx) => {
-    const bank = await lockBank(tx, actor.organizationId)
+    const bank = await lockNamedBank(tx, actor.organizationId)
     const now = tx.clock.now()
     const sameDay = windowAhead(now, bank.sameDayWindows)
     if (isSameDayOnly && !sameDay)

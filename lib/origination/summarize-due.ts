@@ -1,14 +1,16 @@
-import { and, count, eq, isNull, sql, type SQL } from 'drizzle-orm'
+import { and, count, eq, sql, type SQL } from 'drizzle-orm'
 import { banks, originators } from '@/db/schema/banks'
 import { parties } from '@/db/schema/organizations'
 import { agreements } from '@/db/schema/partners'
-import { holds, payments } from '@/db/schema/payments'
+import { payments } from '@/db/schema/payments'
 import type { Context } from '@/lib/context'
 import { forbidden } from '@/lib/core/app-error'
 import { earliestDate } from '@/lib/core/banking-calendar'
 import type { IsoDate } from '@/lib/core/dates'
 import type { Actor } from '@/lib/identity/actor'
-import { awaitsCutoff, isDebit } from './due-payments'
+import { countAlsoDue, type AlsoDue } from './count-also-due'
+import { awaitsCutoff, goesSameDay, isDebit } from './due-payments'
+import { windowAhead } from './same-day-window'
 import { nextRun } from './schedule'
 
 /** The most rows that are listed for now, and again for later. The totals cover everything. */
@@ -36,10 +38,11 @@ export interface DueSummary {
   /** In the past while the run is owed. */
   nextCutoff: Date | undefined
   nextWindow: Date | undefined
+  /** Those of the payments due now that can still settle today. */
+  sameDayCount: number
   now: DueGroup
   later: DueGroup
-  /** Payments that wait for this bank's review. */
-  heldCount: number
+  also: AlsoDue
 }
 
 const totalColumns = {
@@ -84,18 +87,25 @@ export async function summarizeDue(context: Context, actor: Actor): Promise<DueS
   const now = clock.now()
   const effectiveDate = earliestDate(now, bank.cutoffs)
   const isDue = sql`${payments.effectiveDate} <= ${effectiveDate}`
-  const fileDate = sql<IsoDate>`to_char(greatest(${payments.effectiveDate}, ${effectiveDate}::date), 'YYYY-MM-DD')`
-  const [held] = await db
+  const isSameDay = goesSameDay({
+    effectiveDate,
+    sameDay: windowAhead(now, bank.sameDayWindows),
+    isSameDayOnly: false,
+  })
+  const fileDate = sql<IsoDate>`to_char(case when ${isSameDay} then ${payments.effectiveDate}
+    else greatest(${payments.effectiveDate}, ${effectiveDate}::date) end, 'YYYY-MM-DD')`
+  const [sameDay] = await db
     .select({ count: count() })
-    .from(holds)
-    .innerJoin(payments, eq(payments.id, holds.paymentId))
-    .where(and(eq(holds.ownerId, bank.id), isNull(holds.clearedAt), eq(payments.status, 'pending')))
+    .from(payments)
+    .innerJoin(agreements, eq(agreements.id, payments.agreementId))
+    .where(and(awaitsCutoff(bank.id), isSameDay))
   return {
     effectiveDate,
     nextCutoff: nextRun(bank, 'next_day', now)?.at,
     nextWindow: nextRun(bank, 'same_day', now)?.at,
     now: await summarize(context, and(awaitsCutoff(bank.id), isDue), fileDate),
     later: await summarize(context, and(awaitsCutoff(bank.id), sql`not ${isDue}`), fileDate),
-    heldCount: held!.count,
+    also: await countAlsoDue(context, bank.id, effectiveDate),
+    sameDayCount: sameDay!.count,
   }
 }

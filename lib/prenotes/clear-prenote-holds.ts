@@ -1,4 +1,4 @@
-import { and, eq, inArray, isNull, lte, ne, notExists, or, sql } from 'drizzle-orm'
+import { and, eq, inArray, isNull, lte, ne, notExists, or } from 'drizzle-orm'
 import { mailboxItems } from '@/db/schema/mailbox'
 import { bankFiles, entries } from '@/db/schema/origination'
 import { agreements, agreementVersions } from '@/db/schema/partners'
@@ -105,17 +105,20 @@ async function clearHolds(tx: Transaction): Promise<number> {
   if ((await findReady()).length === 0) return 0
   const ready = await findReady()
 
-  for (const [liveFrom, alike] of groupBy(ready, (row) => row.liveFrom)) {
-    await db
-      .update(payments)
-      .set({ effectiveDate: sql`greatest(${payments.effectiveDate}, ${liveFrom}::date)` })
-      .where(
+  // Any ordinary date is late enough, but today is not.
+  const tooSoon = ready.filter(({ liveFrom }) => liveFrom !== null && liveFrom > toEastern(now).date)
+  await db
+    .update(payments)
+    .set({ isSameDay: false })
+    .where(
+      and(
         isAnyOf(
           payments.id,
-          alike.map(({ id }) => id),
+          tooSoon.map(({ id }) => id),
         ),
-      )
-  }
+        eq(payments.isSameDay, true),
+      ),
+    )
   const ids = ready.map(({ id }) => id)
   await db
     .update(holds)

@@ -29,6 +29,7 @@ export async function failPrenotes(
 
   const rows = await tx.db
     .select({
+      id: prenotes.id,
       agreement: agreements,
       sender: entries.companyName,
       receiver: parties.name,
@@ -44,11 +45,11 @@ export async function failPrenotes(
   await recordEvents(
     tx,
     actor,
-    rows.map(({ agreement: { id, buyerId, sellerId } }) => ({
-      type: 'agreement.prenote_returned',
+    rows.map(({ id, agreement }) => ({
+      type: 'prenote.returned',
       subjectId: id,
-      audience: [buyerId, sellerId],
-      data: { returnCode },
+      audience: [agreement.buyerId, agreement.sellerId],
+      data: { agreementId: agreement.id, returnCode },
     })),
   )
   await deliverLetters(

@@ -56,6 +56,7 @@ export async function loadTestedAccounts(
   { db, clock }: Context,
   agreementIds: readonly string[],
 ): Promise<(agreementId: string, accountVersionId: string | undefined) => boolean> {
+  if (agreementIds.length === 0) return () => false
   const rows = await db
     .select({ agreementId: prenotes.agreementId, accountVersionId: prenotes.accountVersionId })
     .from(prenotes)

@@ -4,9 +4,11 @@ import type { Transaction } from '@/lib/context'
 import { addBankingDays, earliestDate } from '@/lib/core/banking-calendar'
 import { memoize } from '@/lib/core/collections'
 import { toEastern } from '@/lib/core/dates'
+import { MECHANISMS, otherSide } from '@/lib/core/mechanisms'
 import type { PaymentOrder, Side } from '@/lib/core/payment-order'
 import { hashAccountNumber } from '@/lib/partners/account-numbers'
 import { lockParties } from '@/lib/partners/lock-parties'
+import { loadTestedAccounts } from '@/lib/prenotes/tested-accounts'
 import { watchBankLimits } from './bank-limits'
 import { checkContent } from './check-content'
 import { findRelationship, type Sender } from './find-relationship'
@@ -25,7 +27,11 @@ export interface Admission {
   admit(orders: readonly PaymentOrder[]): Promise<Verdict[]>
 }
 
-function benchFor(tx: Transaction): Bench {
+async function benchFor(tx: Transaction, relationships: readonly Relationship[]): Promise<Bench> {
+  const isTested = await loadTestedAccounts(
+    tx,
+    relationships.filter(({ terms }) => terms.requiresPrenote).map(({ agreementId }) => agreementId),
+  )
   const now = tx.clock.now()
   const earliestUnder = memoize(({ origination }: Relationship) =>
     memoize((noticeDays: number) =>
@@ -35,6 +41,9 @@ function benchFor(tx: Transaction): Bench {
   return {
     now,
     today: toEastern(now).date,
+    isAccountTested: memoize((one: Relationship) =>
+      isTested(one.agreementId, one[otherSide(MECHANISMS[one.terms.mechanism].originator)].account?.id),
+    ),
     hashAccount: memoize((number: string) => hashAccountNumber(tx.vault, number)),
     earliestFor: (relationship, noticeDays) => earliestUnder(relationship)(noticeDays),
   }
@@ -71,8 +80,8 @@ export async function beginAdmission(
   { isRehearsal = false, isOneBatch = false } = {},
 ): Promise<Admission> {
   if (!isRehearsal) await lockParties(tx, [origin.actor.organizationId])
-  const bench = benchFor(tx)
   const relationships = await loadRelationships(tx, origin.actor.organizationId)
+  const bench = await benchFor(tx, relationships)
   const sender = await loadSender(tx, origin.actor.organizationId, relationships, bench)
   const holdOverLimits = watchBankLimits(tx, {
     isRehearsal,

@@ -1,6 +1,7 @@
 import { daysBetween, formatDate, type IsoDate } from '@/lib/core/dates'
 import { LIMITS } from '@/lib/core/limits'
 import { HOLD_KINDS, type HoldKind } from '@/lib/core/vocabulary'
+import { PRENOTE_HOLD } from '@/lib/prenotes/prenote-hold'
 import type { Repeat } from './check-repeat'
 import { mechanismFor } from './mechanism-for'
 import type { Claim } from './precedents'
@@ -21,6 +22,7 @@ export function chooseHolds(
   { order, relationship }: Claim,
   repeat: Repeat | undefined,
   today: IsoDate,
+  isAccountTested: boolean,
 ): NewHold[] {
   const { buyer, seller, senderSide, terms } = relationship
   const mechanism = mechanismFor(order, relationship)
@@ -50,5 +52,6 @@ export function chooseHolds(
     const reason = `${seller.name} reads the remittance and releases the payment before its bank collects.`
     holds.push({ kind: 'release', ownerId: seller.id, code: 'seller_release', reason })
   }
+  if (terms.requiresPrenote && !isAccountTested && order.amountCents > 0) holds.push(PRENOTE_HOLD)
   return inHoldOrder(holds)
 }

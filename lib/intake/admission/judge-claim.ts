@@ -43,6 +43,8 @@ export interface Bench {
   now: Date
   today: IsoDate
   earliestFor(relationship: Relationship, noticeDays: number): IsoDate
+  /** The Receiver's account has passed its prenote. */
+  isAccountTested(relationship: Relationship): boolean
   hashAccount(number: string): string
 }
 
@@ -99,7 +101,7 @@ export function judgeClaim(claim: Claim, precedents: readonly Precedents[], benc
     }
   }
 
-  const holds = isEntry ? chooseHolds(claim, repeat, bench.today) : []
+  const holds = isEntry ? chooseHolds(claim, repeat, bench.today, bench.isAccountTested(relationship)) : []
   return {
     ...claim,
     outcome: 'accepted',

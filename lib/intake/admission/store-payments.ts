@@ -6,6 +6,7 @@ import { newId } from '@/lib/core/ids'
 import type { Channel } from '@/lib/core/vocabulary'
 import { recordEvents, type NewEvent } from '@/lib/events/record-events'
 import { paymentEvent, type PaymentParties } from '@/lib/payments/payment-events'
+import { queuePrenotes } from '@/lib/prenotes/queue-prenotes'
 import type { Acceptance } from './judge-claim'
 
 /** Where a set of orders came from. */
@@ -94,6 +95,8 @@ export async function storePayments(
       holds.map((hold) => ({ id: newId('hold'), paymentId, ...hold, createdAt })),
     ),
   )
+  const untested = accepted.filter(({ holds }) => holds.some(({ kind }) => kind === 'prenote'))
+  await queuePrenotes(tx, [...new Set(untested.map(({ relationship }) => relationship.agreementId))])
   await recordEvents(
     tx,
     origin.actor,

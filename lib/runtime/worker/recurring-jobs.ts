@@ -4,6 +4,8 @@ import { reconcileDebitLists } from '@/lib/debit-lists/reconcile-debit-lists'
 import { runTimedCutoffs } from '@/lib/origination/run-timed-cutoffs'
 import { settlePayments } from '@/lib/origination/settle-payments'
 import { alertUncollectedFiles } from '@/lib/origination/uncollected-files'
+import { clearPrenoteHolds } from '@/lib/prenotes/clear-prenote-holds'
+import { dropLapsedReversals } from '@/lib/reversals/drop-reversals'
 import type { Service } from '../keep-running'
 import { logFault } from '../log'
 
@@ -18,6 +20,8 @@ const RECURRING_JOBS: Record<string, RecurringJob> = {
   'run-timed-cutoffs': { cron: '* * * * *', run: (context) => runTimedCutoffs(context, logFault) },
   'alert-uncollected-files': { cron: '*/5 * * * *', run: alertUncollectedFiles },
   'reconcile-debit-lists': { cron: '*/5 * * * *', run: reconcileDebitLists },
+  'clear-prenote-holds': { cron: '*/5 * * * *', run: clearPrenoteHolds },
+  'drop-lapsed-reversals': { cron: '*/5 * * * *', run: dropLapsedReversals },
   'settle-payments': { cron: '*/5 * * * *', run: settlePayments },
 }
 

@@ -10,6 +10,7 @@ import { AGREEMENT_STATUS_WORDS } from '@/components/partners/partners-table'
 import { ProposalCard } from '@/components/partners/proposal-card'
 import { TermList } from '@/components/partners/term-list'
 import { TermsExplained } from '@/components/partners/terms-explained'
+import { PrenoteNotice } from '@/components/prenotes/prenote-notice'
 import { Alert } from '@/components/ui/alert'
 import { Badge } from '@/components/ui/badge'
 import { LinkButton } from '@/components/ui/button'
@@ -54,6 +55,7 @@ export default async function AgreementPage({
       />
       <SuspensionAlert agreement={agreement} />
       {current && status !== 'ended' && <OriginationAlert agreement={agreement} version={current} />}
+      <PrenoteNotice context={context} actor={actor} agreementId={id} />
       {proposal && (
         <ProposalCard
           key={proposal.id}

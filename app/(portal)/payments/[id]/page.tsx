@@ -11,6 +11,8 @@ import { PaymentDetails } from '@/components/payments/payment-details'
 import { PaymentNotices } from '@/components/payments/payment-notices'
 import { PaymentTimeline } from '@/components/payments/payment-timeline'
 import { UncollectedNotice } from '@/components/payments/uncollected-notice'
+import { PaymentReturn } from '@/components/returns/payment-return'
+import { PaymentReversal } from '@/components/reversals/payment-reversal'
 import { Card } from '@/components/ui/card'
 import { Money } from '@/components/ui/money'
 import { PageHeader } from '@/components/ui/page-header'
@@ -57,6 +59,8 @@ export default async function PaymentPage({ params, searchParams }: PaymentPageP
         actions={payment.acts.length > 0 && <PaymentActs payment={payment} actions={actions} />}
       />
       <UncollectedNotice context={context} payment={payment} />
+      <PaymentReturn context={context} actor={actor} payment={payment} entries={entries} />
+      <PaymentReversal context={context} actor={actor} payment={payment} />
       <PaymentNotices payment={payment} organizationId={actor.organizationId} />
       <div className="grid grid-cols-1 items-start gap-6 xl:grid-cols-[minmax(0,1fr)_23rem]">
         <div className="flex flex-col gap-6">

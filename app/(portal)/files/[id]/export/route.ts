@@ -10,6 +10,7 @@ const COLUMNS: CsvColumn<FileEntry>[] = [
   { header: 'Batch', value: (entry) => entry.batchNumber },
   { header: 'Trace Number', value: (entry) => entry.traceNumber },
   { header: 'Entry ID', value: (entry) => entry.id },
+  { header: 'Kind', value: (entry) => entry.kind },
   { header: 'Receiver', value: (entry) => entry.receiverName },
   { header: 'Routing Number', value: (entry) => entry.routingNumber },
   { header: 'Account Ending', value: (entry) => entry.lastFour },
