@@ -38,7 +38,7 @@ export const NOTICES = {
     happened: 'cancelled',
     tells: {
       buyer:
-        'The bank refused the file that held what is listed below, so no money moved, whatever an earlier notice said.\nThe agreement has since ended, so it will not go in a new file. If it is still owed, pay it another way.',
+        'The bank refused the file that held what is listed below, so no money moved, whatever an earlier notice said.\nThe agreement has since ended or changed, so it will not go in a new file. If it is still owed, pay it another way.',
     },
   },
   settled: {

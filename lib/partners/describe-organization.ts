@@ -9,7 +9,7 @@ import type { Operator } from '@/lib/identity/actor'
 import { idField } from '@/lib/identity/fields'
 import type { OrganizationSummary } from './list-organizations'
 
-export type OrganizationOutline = Omit<OrganizationSummary, 'activeAgreements'>
+export type OrganizationOutline = Omit<OrganizationSummary, 'activeAgreements' | 'invitedBy'>
 
 /** One organization, as far as the operator may see it. */
 export async function describeOrganization(

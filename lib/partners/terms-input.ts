@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { LIMITS } from '@/lib/core/limits'
 import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
 import { formatCents, parseTypedCents } from '@/lib/core/money'
+import type { Side } from '@/lib/core/payment-order'
 import { canTakeTelephone, needsNotice, type SharedTerms } from '@/lib/core/terms'
 import { cleanText } from '@/lib/core/text'
 import { partnerCodeField } from './fields'
@@ -18,7 +19,7 @@ const ticked = z
 /** Whom a company says its partner is, read as the side that it takes itself. */
 export const partnerKindField = z
   .enum(['customer', 'supplier'], 'Say whether this is a customer or a supplier.')
-  .transform((kind) => (kind === 'customer' ? 'seller' : 'buyer'))
+  .transform((kind): Side => (kind === 'customer' ? 'seller' : 'buyer'))
 
 /** One side's own code for the other. */
 export const typedCodeField = typed.transform((code) => code || null).pipe(partnerCodeField.nullable())

@@ -11,6 +11,7 @@ import { daysBetween, type IsoDate } from '@/lib/core/dates'
 import { LIMITS } from '@/lib/core/limits'
 import { MECHANISMS } from '@/lib/core/mechanisms'
 import type { Actor } from '@/lib/identity/actor'
+import { isUnauthorizedBy } from '@/lib/partners/lost-authorization'
 import { isRetryable, retryInstead } from './return-codes'
 
 type PaymentRow = typeof payments.$inferSelect
@@ -75,6 +76,7 @@ export async function planRetry(
   const [terms] = await db
     .select({
       status: agreements.status,
+      versionId: agreementVersions.id,
       mechanism: agreementVersions.mechanism,
       buyerAccountVersionId: accountVersions.id,
       cutoffs: banks.cutoffs,
@@ -94,6 +96,13 @@ export async function planRetry(
     .where(eq(agreements.id, payment.agreementId))
   if (terms?.status !== 'active' || MECHANISMS[terms.mechanism].direction !== 'debit')
     return refuse('agreement_not_active', 'A retry needs an active agreement that allows debits.')
+  // A retry takes the buyer's present account, so a change of that one is no obstacle.
+  const isRevoked = and(eq(payments.id, payment.id), isUnauthorizedBy(terms.versionId, ['seller']))
+  if ((await db.$count(payments, isRevoked)) > 0)
+    return refuse(
+      'no_longer_authorized',
+      'The agreement has been amended, and no longer authorizes this debit.',
+    )
   if (terms.isSuspended)
     return refuse('originator_suspended', 'Your bank has suspended your ACH entries. Ask it why.')
 
