@@ -1,11 +1,10 @@
 import { sql } from 'drizzle-orm'
 import { check, index, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core'
+import { RETURN_STATUSES } from '@/lib/core/vocabulary'
 import { banks } from './banks'
 import { cents, instant, isOneOf } from './columns'
 import { uploads } from './intake'
 import { entries } from './origination'
-
-export const RETURN_STATUSES = ['queued', 'applied', 'dismissed'] as const
 
 /** Each return and each notification of change that a bank has reported, and what became of it. */
 export const returns = pgTable(

@@ -72,6 +72,8 @@ export type UploadStatus = (typeof UPLOAD_STATUSES)[number]
 export const OUTCOMES = ['accepted', 'rejected', 'duplicate'] as const
 export type Outcome = (typeof OUTCOMES)[number]
 
+export const RETURN_STATUSES = ['queued', 'applied', 'dismissed'] as const
+
 export const MAILBOX_KINDS = ['bank_file', 'remittance', 'acknowledgment', 'notice', 'document'] as const
 export type MailboxKind = (typeof MAILBOX_KINDS)[number]
 

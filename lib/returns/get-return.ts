@@ -7,12 +7,13 @@ import { notFound } from '@/lib/core/app-error'
 import { addDays, toEastern } from '@/lib/core/dates'
 import { cleanText } from '@/lib/core/text'
 import { readHistory, type HistoryEvent } from '@/lib/events/read-history'
+import { readCorrection } from '@/lib/formats/nacha/corrected-data'
 import type { Actor } from '@/lib/identity/actor'
-import { hashAccountNumber } from '@/lib/partners/account-numbers'
+import { hashAccountNumber, lastFourOf } from '@/lib/partners/account-numbers'
 import { toListedReturn, type ListedReturn } from './list-returns'
 import { differencesOf } from './match-reports'
 import { loadOwnEntries, type OwnEntry } from './own-entries'
-import { QUEUE_REASONS } from './report'
+import { QUEUE_REASONS, type Report } from './report'
 import { openReport, type ReturnRow } from './stored-reports'
 
 const CANDIDATES_SHOWN = 8
@@ -28,6 +29,8 @@ export interface WholeReturn extends ListedReturn {
   entry?: OwnEntry
   /** Likeliest first. Undefined unless it waits in the queue and matching it could help. */
   candidates?: Candidate[]
+  /** For a change whose data can be read: what it corrects, in words. */
+  correction?: string
   events: HistoryEvent[]
 }
 
@@ -66,6 +69,15 @@ async function findCandidates(context: Context, row: ReturnRow, sought: string):
     .map((entry) => ({ entry, differences: differencesOf(context.vault, report, entry) }))
 }
 
+function describeCorrection({ code, information, direction }: Report): string | undefined {
+  const correction = readCorrection(code, information, direction)
+  if (typeof correction === 'string') return undefined
+  const { number, routingNumber, type } = correction
+  return [number && `account ending ${lastFourOf(number)}`, routingNumber && `routing ${routingNumber}`, type]
+    .filter(Boolean)
+    .join(', ')
+}
+
 /** With `sought`, a trace number or an entry id, the candidates are the entries that have it. */
 export async function getReturn(
   context: Context,
@@ -82,5 +94,11 @@ export async function getReturn(
       : undefined,
     readHistory(context, actor, row.id),
   ])
-  return { ...listed, entry, candidates, events }
+  return {
+    ...listed,
+    entry,
+    candidates,
+    correction: describeCorrection(openReport(context.vault, row)),
+    events,
+  }
 }

@@ -11,6 +11,7 @@ import { settlePayments } from '@/lib/origination/settle-payments'
 import { cancelPayments } from '@/lib/payments/cancel-payments'
 import { getPayment } from '@/lib/payments/get-payment'
 import { payAgain } from '@/lib/payments/pay-again'
+import { reversePayment } from '@/lib/reversals/reverse-payment'
 import { createNetwork, textOf } from '@/test/network'
 import { ROUTING } from '@/test/network-file'
 import { entriesIn, returnFile } from '@/test/returns'
@@ -24,6 +25,7 @@ import { retryPayment } from './retry-payment'
 
 const net = await createNetwork((file) => {
   file.agreements.push(
+    { buyer: 'kiosk', seller: 'dairy', mechanism: 'hybrid', requiresPrenote: true },
     { buyer: 'diner', seller: 'dairy', mechanism: 'preauthorized' },
     { buyer: 'mill', seller: 'dairy', mechanism: 'credit' },
   )
@@ -59,6 +61,28 @@ async function filed(from = bakery, to = mill, amountCents = 1000 + serial) {
   })
   return { id, reference, amountCents, ...(await cutoff(amountCents)) }
 }
+
+test('a returned prenote tells both sides', async () => {
+  await net.pay(kiosk, dairy.organizationId, 'TESTED', { T: 909 })
+  expect(await send([(await cutoff(0)).entry, 'R03'])).toEqual(['accepted', 1, 0, 0])
+  for (const party of [kiosk, dairy])
+    expect(await lastNotice(party)).toMatch(/prenote[^]*No such account \(R03\)/)
+})
+
+test('a return that crosses a reversal warns the bank, and stands once the reversal comes back', async () => {
+  const payment = await filed()
+  await confirmItem(context, summit, payment.item.id)
+  passDays(2)
+  await settlePayments(context)
+  await reversePayment(context, mill, payment.id, { ground: 'duplicate' })
+  const reversal = await cutoff(payment.amountCents)
+  await send([payment.entry, 'R08'])
+  expect(await stateOf(payment)).toEqual(['reversed', 'R08'])
+  expect(await lastNotice(summit)).toContain('both reversed and returned')
+  await send([reversal.entry, 'R06'])
+  expect(await stateOf(payment)).toEqual(['returned', 'R08'])
+  passDays(33)
+})
 
 describe('a return file', () => {
   test('is previewed, then returns a filed payment once, and confirming does not revive it', async () => {
@@ -269,7 +293,10 @@ test('a change corrects the account once, moves what is not filed, and tells bot
       [entry, 'C01', '99887766'],
     ),
   ).toEqual(['partial', 1, 2, 1])
-  expect(await newest()).toMatchObject({ queueReason: 'changed_since' })
+  expect(await getReturn(context, summit, (await newest()).id)).toMatchObject({
+    queueReason: 'changed_since',
+    correction: 'account ending 7766',
+  })
   expect(await stateOf(paid)).toEqual(['filed', null])
   expect(
     await context.db.select().from(accountVersions).where(eq(accountVersions.lastFour, '6644')),

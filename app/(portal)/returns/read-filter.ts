@@ -1,4 +1,4 @@
-import { RETURN_STATUSES } from '@/db/schema/returns'
+import { RETURN_STATUSES } from '@/lib/core/vocabulary'
 import type { ReturnFilter } from '@/lib/returns/list-returns'
 
 export function readFilter(query: Record<string, string>): ReturnFilter {

@@ -84,6 +84,7 @@ export default async function ReturnPage({
           <DescriptionList>
             <Detail label="Receiver">{item.receiverName}</Detail>
             <Detail label="Account">Ending {item.lastFour}</Detail>
+            <Detail label="Corrected to">{item.correction}</Detail>
             <Detail label="Amount">
               {kind === 'return' && (
                 <>
