@@ -39,13 +39,17 @@ export function EntriesTable({ entries }: { entries: FileEntry[] }): ReactNode {
               <Subline>Routing {entry.routingNumber}</Subline>
             </Td>
             <Td from="lg">
-              <Link
-                href={`/returns/new?entry=${entry.id}`}
-                title="Key a return or a change"
-                className="link relative font-mono text-sm"
-              >
-                {entry.traceNumber}
-              </Link>
+              {entry.kind === 'offset' ? (
+                <span className="font-mono text-sm">{entry.traceNumber}</span>
+              ) : (
+                <Link
+                  href={`/returns/new?entry=${entry.id}`}
+                  title="Key a return or a change"
+                  className="link relative font-mono text-sm"
+                >
+                  {entry.traceNumber}
+                </Link>
+              )}
               <Subline>
                 Batch {entry.batchNumber} · {entry.format}
               </Subline>

@@ -121,7 +121,7 @@ async function compareWithSources(
 /** Reads the stored bytes as the bank will, and throws unless they are exactly what the file is for. */
 export async function verifyBankFile(
   context: Context,
-  file: { fileId: string; isBalanced: boolean },
+  { hasLineBreaks, ...file }: { fileId: string; isBalanced: boolean; hasLineBreaks: boolean },
   blob: StoredBlob,
 ): Promise<void> {
   const hash = createHash('sha256')
@@ -136,7 +136,8 @@ export async function verifyBankFile(
   const reader = new NachaReader()
   for await (const read of reader.read(storedBytes())) await compareWithSources(context, state, read)
 
-  const { problems, entryCount } = reader.summary()
+  const { problems: found, entryCount } = reader.summary()
+  const problems = found.filter(({ code }) => hasLineBreaks || code !== 'no_line_breaks')
   const problem = problems.find(isError) ?? problems[0]
   if (problem) fail(state, `${problem.location}: ${problem.message}`)
   checkNothingOwed(state)

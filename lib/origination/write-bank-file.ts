@@ -92,7 +92,11 @@ export async function writeBankFile(
   }
 
   const blob = await writeBlob(tx, content())
-  await verifyBankFile(tx, { fileId, isBalanced: bank.wantsBalancedFiles }, blob)
+  await verifyBankFile(
+    tx,
+    { fileId, isBalanced: bank.wantsBalancedFiles, hasLineBreaks: bank.lineEnding !== 'none' },
+    blob,
+  )
 
   const { entryCount, recordCount, entryHash, debitCents, creditCents } = writer.totals
   const fileDate = toEastern(now).date
