@@ -15,6 +15,7 @@ import { Field, Textarea } from '@/components/ui/field'
 import { Money } from '@/components/ui/money'
 import { PageHeader } from '@/components/ui/page-header'
 import { Timeline, TimelineItem } from '@/components/ui/timeline'
+import { formatCents } from '@/lib/core/money'
 import { can } from '@/lib/identity/actor'
 import { getReturn } from '@/lib/returns/get-return'
 import { QUEUE_REASONS } from '@/lib/returns/report'
@@ -48,7 +49,7 @@ export default async function ReturnPage({
         back={{ href: '/returns', label: 'Returns' }}
         title={describeCode(item.code)}
         badge={<ReturnStatusBadge status={item.status} />}
-        description={kind === 'return' ? 'A return' : 'A notification of change'}
+        description={`${kind === 'return' ? `A return of ${formatCents(item.amountCents)}` : 'A notification of change'} for ${item.receiverName}, account ending ${item.lastFour}`}
         actions={
           canAct && (
             <ConfirmAction
