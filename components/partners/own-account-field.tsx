@@ -18,9 +18,9 @@ export function OwnAccountField({ accounts, defaultId = accounts[0]?.id }: OwnAc
     <>
       <Field name="accountId" label="Your account" hint="Your partner sees only its last four digits.">
         <Select value={chosen} onChange={(event) => setChosen(event.target.value)}>
-          {accounts.map(({ id, label, lastFour, bank }) => (
+          {accounts.map(({ id, label, lastFour, bank, bankName }) => (
             <option key={id} value={id}>
-              {`${label}, ending ${lastFour} (${bank?.name ?? 'bank not on this network'})`}
+              {`${label}, ending ${lastFour} (${bank?.name ?? `${bankName ?? 'a bank'}, not on this network`})`}
             </option>
           ))}
           <option value="">Another account…</option>
