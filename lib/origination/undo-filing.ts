@@ -8,6 +8,7 @@ import type { Transaction } from '@/lib/context'
 import { earliestDate } from '@/lib/core/banking-calendar'
 import { slices } from '@/lib/core/collections'
 import { sameDayDate } from '@/lib/core/same-day'
+import { deliverDebitLists } from '@/lib/debit-lists/deliver-debit-lists'
 import { recordEvents } from '@/lib/events/record-events'
 import { PAYMENTS_PER_BATCH } from '@/lib/mailbox/batches'
 import { deliverNotices } from '@/lib/mailbox/deliver-notices'
@@ -85,6 +86,7 @@ export async function undoFiling(
   const standing = idsOf(undone.filter(({ isRevoked }) => !isRevoked))
   for (const slice of slices(standing, PAYMENTS_PER_BATCH)) await reschedule(tx, actor, schedule, slice)
   await deliverNotices(tx, actor, 'fileRefused', standing)
+  await deliverDebitLists(tx, actor, { paymentIds: standing })
 
   const ended = undone.filter(({ isRevoked }) => isRevoked)
   if (ended.length > 0) {

@@ -83,7 +83,7 @@ canPickUp && (<>
         <Pagination path={path} query={query} next={batches.next} name="batchesAfter" />
       </Card>
       <ListToolbar search="Receiver, trace or reference" exportPath={`${path}/export`} />
-      <Card title="Entries" flush>
+      <Card title="Entries" description={file.item.status === 'refused' && 'These entries are refused. Each payment is shown as it stands now.'} flush>
         {entries.data.length > 0 ? (
           <EntriesTable entries={entries.data} />
         ) : (
