@@ -10,7 +10,7 @@ export const NETWORK = networkFile()
 
 const emailOf = (key: string, role: string) => `${role}@${key}.example`
 
-function withMembers(organization) {
+export function withMembers(organization) {
   const roles = organization.key === 'bakery' ? ['admin', 'viewer'] : ['admin']
   const members = roles.map((role) => ({
     email: emailOf(organization.key, role),
