@@ -69,6 +69,7 @@ export function Selection({ rows, beyond, children }: SelectionProps): ReactNode
               <BulkActDialog
                 key={act}
                 act={act}
+                label={act === 'cancel' ? 'Cancel payments' : undefined}
                 size="sm"
                 variant={act === 'cancel' ? 'secondary' : 'primary'}
                 selection={all ? { filter: all.filter } : { ids: ticked.map(({ id }) => id) }}
