@@ -86,6 +86,7 @@ export function unstoredCandidate(
       sellerId: seller.id,
       openHolds: [],
       isReplaced: false,
+      returnCode: null,
     }),
   }
 }
