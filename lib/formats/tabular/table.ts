@@ -1,0 +1,157 @@
+import type { Stream } from '@/lib/core/collections'
+import type { IsoDate } from '@/lib/core/dates'
+import type { Side } from '@/lib/core/payment-order'
+import type { Problem } from '@/lib/core/problems'
+import type { RemittanceLine } from '@/lib/core/remittance'
+
+/** `csv` is any delimited text. */
+export type TableFormat = 'csv' | 'xlsx'
+
+/** Gives the file from its start, each time that it is called. */
+export type OpenFile = () => Stream<Uint8Array>
+
+/** A workbook's cell that is not text. `text` is what a person would take it for: `000123`, `2027-03-04`. */
+export type TypedCell =
+  | {
+      type: 'number'
+      text: string
+      /** Plain decimal digits, with no float noise. */ value: string
+      isPercent: boolean
+    }
+  | { type: 'date'; text: string }
+  /** An error such as `#REF!`, or a formula that was saved without its result. */
+  | { type: 'error'; text: string }
+  /** Covered by a merged cell, which holds `origin`. */
+  | { type: 'merged'; text: ''; origin: Cell; isBelow: boolean }
+
+export type Cell = string | TypedCell
+
+export interface Row {
+  /** As a spreadsheet shows it: empty rows count, and a cell with line breaks is still one row. */
+  number: number
+  cells: Cell[]
+  isHidden?: boolean
+}
+
+export interface Sheet {
+  /** Empty for delimited text. */
+  name: string
+  isHidden: boolean
+  /** The rows that are not empty, in batches. Each call reads them anew. */
+  rows(): AsyncGenerator<Row[]>
+}
+
+export interface Table {
+  format: TableFormat
+  sheets: Sheet[]
+  /** What separates the cells of delimited text. */
+  delimiter?: string
+  /** Whether date serials count from 1904, as in workbooks from old Macs. */
+  countsFrom1904: boolean
+}
+
+export type TableKind = 'payments' | 'invoices'
+
+export type PaymentField =
+  | 'payee'
+  | 'customer'
+  | 'invoice'
+  | 'amount'
+  | 'reference'
+  | 'payDate'
+  | 'gross'
+  | 'discount'
+  | 'deduction'
+  | 'reason'
+  | 'memo'
+export type InvoiceField =
+  'customer' | 'invoice' | 'amount' | 'invoiceDate' | 'dueDate' | 'purchaseOrder' | 'terms'
+export type Field = PaymentField | InvoiceField
+
+/** The header of each field's column. A mapping is complete: a field that it leaves out is not read. */
+export type ColumnMapping = Partial<Record<Field, string>>
+
+export interface ReadOptions {
+  /** Used for a sheet that has every header that it names. Other sheets are read by their own headers. */
+  mapping?: ColumnMapping
+  /** Told from the headers when it is not given. */
+  kind?: TableKind
+}
+
+/** Where a sheet's columns are. The rows of one sheet share one. */
+export interface Layout {
+  /** Set only when the workbook has several sheets to read. */
+  sheet?: string
+  headerRow: number
+  /** Every column's header, from column A on. Empty where it has none. */
+  headers: string[]
+  mapping: ColumnMapping
+}
+
+export interface PaymentRow {
+  row: number
+  layout: Layout
+  /** The other party's code, id or name. */
+  party: string
+  /** The sender's side: `buyer` under a Payee column, `seller` under a Customer column. */
+  side: Side
+  reference?: string
+  date?: IsoDate
+  line: RemittanceLine
+}
+
+export interface InvoiceRow {
+  row: number
+  layout: Layout
+  customer: string
+  invoice: string
+  amountCents: number
+  invoiceDate: IsoDate
+  dueDate?: IsoDate
+  purchaseOrder?: string
+  terms?: string
+}
+
+/** What a person needs in order to say which column is which. */
+export interface TablePreview {
+  headerRow: number
+  /** No two are alike: a repeated header is `Amount (2)`, and a missing one `Column C`. */
+  headers: string[]
+  /** The first rows below the headers, a cell for each header. */
+  rows: { number: number; cells: string[] }[]
+  /** The columns that were recognized, or that the given mapping names. */
+  mapping: ColumnMapping
+}
+
+export interface RowReading<Item> {
+  /** Unknown when the file could not be opened as a table. */
+  format?: TableFormat
+  kind: TableKind
+  /** Of the first sheet to be read. Missing when the file has no rows at all. */
+  preview?: TablePreview
+  /** A column is missing or claimed twice, and a `ColumnMapping` would settle it. No rows come then. */
+  needsMapping: boolean
+  /** The rows that could be read. Walk them once, to the end, even if only the problems matter. */
+  batches: AsyncIterable<Item[]>
+  /** Complete once `batches` has ended. After any error, no row of the file may be used. */
+  problems(): Problem[]
+  /** How many rows had an error and were left out, once `batches` has ended. */
+  badRows(): number
+}
+
+export function textOf(cell: Cell | undefined): string {
+  return typeof cell === 'string' ? cell : (cell?.text ?? '')
+}
+
+/** `row 7, column Amount`, or `sheet March, row 7` in a workbook with several sheets. */
+export function locateCell({ layout, row }: { layout: Layout; row: number }, field?: Field): string {
+  const header = field && layout.mapping[field]
+  return `${layout.sheet ? `sheet ${layout.sheet}, ` : ''}row ${row}${header ? `, column ${header}` : ''}`
+}
+
+// Entry points, each in the file of its name:
+//   looksLikeTable(head): TableFormat | undefined
+//   readTable(open): Promise<Table>
+//   readPaymentRows(open, options?: ReadOptions): Promise<RowReading<PaymentRow>>  (no rows when kind is 'invoices')
+//   readInvoiceRows(open, options?: ReadOptions): Promise<RowReading<InvoiceRow>>
+//   columns.ts: COLUMNS[kind] is a list of { field, header, synonyms, isRequired }
