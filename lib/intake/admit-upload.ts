@@ -11,7 +11,7 @@ import { beginAdmission } from './admission/begin-admission'
 import { beginCancellation, cancellationRow } from './cancellation/begin-cancellation'
 import type { UploadOrder, UploadReading } from './readers/upload-reader'
 import type { UploadRow } from './upload-queue'
-import { resultRow } from './upload-results'
+import { resultRow, withholdResults } from './upload-results'
 import { UploadTally } from './upload-tally'
 
 const ORDERS_PER_BATCH = 2000
@@ -87,6 +87,8 @@ export async function admitUpload(
     uploadId: upload.id,
   }
   const tally = new UploadTally()
+  const isSpoiled = (): boolean =>
+    Boolean(reading.isAllOrNothing) && (tally.problems.hasErrors || reading.problems.hasErrors)
   try {
     await inTransaction(outer, async (tx) => {
       const admission = await beginAdmission(tx, origin, { isRehearsal })
@@ -107,7 +109,9 @@ export async function admitUpload(
           await insertMany(tx.db, uploadResults, rows)
         }
       }
-      if (reading.rejectsWhole) throw new TransactionRollbackError()
+      // A rehearsal has stored only its results, which are worth keeping.
+      if (reading.rejectsWhole || (isSpoiled() && !isRehearsal)) throw new TransactionRollbackError()
+      if (isSpoiled()) return withholdResults(tx, upload.id)
       reading.problems.addAll(await checkEnvelopes(tx, upload, reading))
       if (isRehearsal) return
       await deliverRemittance(tx, origin.actor, { uploadId: upload.id })
@@ -115,8 +119,9 @@ export async function admitUpload(
     })
   } catch (error) {
     if (!(error instanceof TransactionRollbackError)) throw error
-    tally.rejectAll()
+    if (reading.rejectsWhole) tally.rejectAll()
   }
+  if (isSpoiled()) tally.withholdAccepted()
   const { cancellations } = tally
   if (cancellations > 0)
     await outer.db.update(uploads).set({ cancellations }).where(eq(uploads.id, upload.id))

@@ -30,7 +30,9 @@ async function read(pool: Context, tx: Transaction, upload: UploadRow): Promise<
   const head = await readBlobHead(tx, upload.blobId)
   const purpose = purposeOf(sender!.kind, head)
   if (!purpose) return UploadTally.refusing(unreadable(sender!.kind, head))
-  return purpose.process(tx, upload, withProgress(pool, upload.id, readBlob(tx, upload.blobId)))
+  return purpose.process(tx, upload, {
+    [Symbol.asyncIterator]: () => withProgress(pool, upload.id, readBlob(tx, upload.blobId)),
+  })
 }
 
 /**

@@ -10,7 +10,7 @@ import { admitUpload } from './admit-upload'
 import type { UploadReader, UploadReading, UploadSender } from './readers/upload-reader'
 import type { UploadOutcome } from './upload-outcome'
 import type { UploadRow } from './upload-queue'
-import { pageOfResults } from './upload-results'
+import { pageOfResults, withholdResults } from './upload-results'
 
 async function senderOf({ db }: Context, { organizationId }: UploadRow): Promise<UploadSender> {
   const [sender] = await db
@@ -40,8 +40,15 @@ export async function processOrders(
   reader: UploadReader,
   chunks: AsyncIterable<Uint8Array>,
 ): Promise<UploadOutcome> {
-  const reading = reader.open(chunks, await senderOf(tx, upload))
+  const sender = await senderOf(tx, upload)
+  const reading = reader.open(chunks, sender)
   const tally = await admitUpload(tx, upload, reading)
+  const lostResults = reading.isAllOrNothing && !reading.rejectsWhole && tally.rejected > 0
+  if (lostResults && upload.status === 'processing') {
+    // Undoing the payments undid their results too. A rehearsal lists them again, the bad among the good.
+    await admitUpload(tx, { ...upload, status: 'checking' }, reader.open(chunks, sender))
+    await withholdResults(tx, upload.id)
+  }
   if (upload.status === 'checking' && tally.accepted > 0) return { ...tally, status: 'draft' }
   await acknowledge(tx, upload, reading)
   return tally

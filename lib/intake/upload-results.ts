@@ -25,7 +25,9 @@ export function resultRow(
   const accepted = verdict.outcome === 'accepted' ? verdict : undefined
   const isUnstored = accepted && (isRehearsal || order.isTest)
   const reference = accepted && !isUnstored ? accepted.reference : order.reference
-  const name = relationship ? counterpartyOf(relationship).name : (order.payee.label ?? order.payee.name)
+  const name = relationship
+    ? counterpartyOf(relationship).name
+    : (order.payee.label ?? order.payee.name ?? order.payer.label)
   const problems = new ProblemList()
   problems.addAll(verdict.problems)
   return {
@@ -42,6 +44,14 @@ export function resultRow(
     paymentId: verdict.outcome === 'rejected' || isUnstored ? null : verdict.paymentId,
     problems: verdict.problems.length > 0 ? storableProblems(problems) : null,
   }
+}
+
+/** Marks the sound payments of a file that is rejected for its others. They have no error of their own. */
+export async function withholdResults({ db }: Context, uploadId: string): Promise<void> {
+  await db
+    .update(uploadResults)
+    .set({ outcome: 'rejected', paymentStatus: null })
+    .where(and(eq(uploadResults.uploadId, uploadId), eq(uploadResults.outcome, 'accepted')))
 }
 
 /** In the order of the file. The caller has checked who is asking. */

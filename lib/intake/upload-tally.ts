@@ -47,6 +47,12 @@ export class UploadTally {
     this.accepted = this.duplicates = this.acceptedCents = 0
   }
 
+  /** The sound payments share the fate of the others. Those sent before are still only duplicates. */
+  withholdAccepted(): void {
+    this.rejected += this.accepted
+    this.accepted = this.acceptedCents = 0
+  }
+
   /** Adds the problems of the file as a whole. They come first, since they explain the rest. */
   finish(fileProblems: readonly Problem[]): void {
     if (this.orderCount === 0 && fileProblems.length === 0) {

@@ -48,6 +48,8 @@ export interface UploadReading {
   readonly problems: ProblemList
   /** Whatever was already admitted from the upload is undone. */
   readonly rejectsWhole: boolean
+  /** Any error, in an order or in `problems`, keeps every order from being paid. They are all still listed. */
+  readonly isAllOrNothing?: boolean
   /** The live envelopes' control numbers, each as a key that should not come twice from one sender. */
   readonly envelopes: readonly { key: string; controlNumber: string; location: string }[]
   acknowledgments(tools: AcknowledgmentTools): AsyncIterable<Acknowledgment>
@@ -58,5 +60,6 @@ export interface UploadReader {
   format: string
   /** Tells the format from the file's first bytes. */
   recognizes(head: Uint8Array): boolean
+  /** Each iteration of `chunks` starts again at the first byte. */
   open(chunks: AsyncIterable<Uint8Array>, sender: UploadSender): UploadReading
 }
