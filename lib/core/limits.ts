@@ -1,13 +1,16 @@
 const MIB = 1024 * 1024
 
-/** Every limit that a user can run into. The docs list them too. */
+/** Every limit that a user can run into. Each has a row in docs/limits.md. */
 export const LIMITS = {
   uploadBytes: 256 * MIB,
   jsonBodyBytes: 32 * MIB,
   /** Several times the size of the real FedACH directory. */
   directoryBytes: 16 * MIB,
   x12SegmentChars: 10_000,
+  /** A record, and any blanks that a transfer padded it with. */
+  fixedWidthLineChars: 1000,
   linesPerPayment: 100_000,
+  adjustmentsPerLine: 1000,
   problemsReported: 1000,
   /** The ten digits of an ACH entry's amount. */
   entryCents: 9_999_999_999,

@@ -17,7 +17,6 @@ const ITEM_POSITIONS = {
 /** The one release in which a positive ADX01 lowers the payment. */
 const REVERSED_SIGN_RELEASE = 3030
 const INVOICE_TYPES = ['IV', 'IK', 'OI']
-const ADJUSTMENTS_PER_LINE = 1000
 
 /** Reads the detail of an 820 into remittance lines. */
 export class LinesReader {
@@ -126,11 +125,11 @@ export class LinesReader {
         },
         segment,
       )
-    } else if (this.item.adjustments.length < ADJUSTMENTS_PER_LINE) {
+    } else if (this.item.adjustments.length < LIMITS.adjustmentsPerLine) {
       // It is already inside the line's amount paid, so it adds nothing to the total.
       this.item.adjustments.push(adjustment)
     } else {
-      const message = `One line may have at most ${ADJUSTMENTS_PER_LINE.toLocaleString('en-US')} adjustments. Combine some of them.`
+      const message = `One line may have at most ${LIMITS.adjustmentsPerLine.toLocaleString('en-US')} adjustments. Combine some of them.`
       this.problems.add(errorAt(placeOf(segment), 'too_many_adjustments', message))
     }
   }
