@@ -8,7 +8,7 @@ import { writeInspectionJson, writeInspectionText } from '@/lib/inspection/write
 
 async function read(file: string): Promise<Inspection> {
   try {
-    return await inspectFile(createReadStream(file))
+    return await inspectFile(await createReadStream(file).toArray())
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException
     if (!syscall) throw error

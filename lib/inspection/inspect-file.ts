@@ -1,41 +1,62 @@
-import type { Stream } from '@/lib/core/collections'
 import { errorAt } from '@/lib/core/problems'
-import type { Inspection, Inspector } from './inspection'
+import type { InspectedDocument, Inspection, InspectionSummary, Inspector, OpenFile } from './inspection'
 import { nachaInspector } from './nacha-inspector'
 import { x12Inspector } from './x12-inspector'
 
 const INSPECTORS: readonly Inspector[] = [x12Inspector, nachaInspector]
 const HEAD_BYTES = 4096
 
-/** Tells a file's format from its content, reads all that can be read, and lists what is wrong. */
-export async function inspectFile(content: Stream<Uint8Array>): Promise<Inspection> {
-  const rest = (async function* () {
-    yield* content
-  })()
+export async function readHead(open: OpenFile): Promise<Buffer> {
   let head = Buffer.alloc(0)
-  while (head.length < HEAD_BYTES) {
-    const next = await rest.next()
-    if (next.done) break
-    head = Buffer.concat([head, next.value])
+  for await (const chunk of open()) {
+    head = Buffer.concat([head, chunk])
+    if (head.length >= HEAD_BYTES) break
   }
+  return head.subarray(0, HEAD_BYTES)
+}
 
-  const inspector = INSPECTORS.find((each) => each.recognizes(head.subarray(0, HEAD_BYTES)))
-  if (!inspector) {
-    await rest.return()
-    return unknownFile(head.length === 0)
+export function formatOf(head: Uint8Array): string {
+  return INSPECTORS.find((each) => each.recognizes(head))?.format ?? 'unknown'
+}
+
+/**
+ * Tells a file's format from its content, reads all that can be read, and lists what is wrong. Documents go
+ * to `take` between chunks, and reading waits for it, so a slow taker holds the reader back.
+ */
+export async function scanFile(
+  open: OpenFile,
+  take: (documents: InspectedDocument[]) => void | Promise<void>,
+): Promise<InspectionSummary> {
+  const head = await readHead(open)
+  const inspector = INSPECTORS.find((each) => each.recognizes(head))
+  if (!inspector) return unknownFile(head.length === 0)
+  const waiting: InspectedDocument[] = []
+  async function* openPaced(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of open()) {
+      yield chunk
+      await take(waiting.splice(0))
+    }
   }
-  const chunks = (async function* () {
-    yield head
-    yield* rest
-  })()
-  return { format: inspector.format, ...(await inspector.inspect(chunks)) }
+  const summary = await inspector.inspect(openPaced, (document) => void waiting.push(document))
+  await take(waiting)
+  return { format: inspector.format, ...summary }
+}
+
+/** The whole report at once, for a file whose chunks are in memory. */
+export async function inspectFile(chunks: readonly Uint8Array[]): Promise<Inspection> {
+  const batches: InspectedDocument[][] = []
+  const open = async function* (): AsyncGenerator<Uint8Array> {
+    yield* chunks
+  }
+  const summary = await scanFile(open, (documents) => void batches.push(documents))
+  return { ...summary, documents: batches.flat() }
 }
 
 export function formatName(format: string): string {
   return INSPECTORS.find((inspector) => inspector.format === format)?.name ?? 'Unknown'
 }
 
-function unknownFile(isEmpty: boolean): Inspection {
+function unknownFile(isEmpty: boolean): InspectionSummary {
   const known = INSPECTORS.map(({ name }) => name).join(', ')
   const problem = isEmpty
     ? errorAt('file', 'empty_file', 'The file is empty. Export it again.')
@@ -44,5 +65,5 @@ function unknownFile(isEmpty: boolean): Inspection {
         'unknown_format',
         `The file does not start like any format that can be read (${known}). Check that it is the right file, and that it is not zipped or encrypted.`,
       )
-  return { format: 'unknown', outline: [], documents: [], problems: [problem] }
+  return { format: 'unknown', outline: [], problems: [problem] }
 }

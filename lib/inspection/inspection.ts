@@ -1,4 +1,3 @@
-import type { Stream } from '@/lib/core/collections'
 import type { IsoDate } from '@/lib/core/dates'
 import type { Problem } from '@/lib/core/problems'
 import type { RemittanceLine } from '@/lib/core/remittance'
@@ -34,11 +33,21 @@ export interface Inspection {
   problems: Problem[]
 }
 
+/** What is known once the whole file has been read. */
+export type InspectionSummary = Omit<Inspection, 'documents'>
+
+/** Gives a file's bytes from the start, as often as it is called. */
+export type OpenFile = () => AsyncIterable<Uint8Array>
+
 /** A format that can be inspected. A new one is one of these and a line in `inspect-file.ts`. */
 export interface Inspector {
   format: string
   name: string
   /** Tells the format from the file's first bytes. */
   recognizes(head: Uint8Array): boolean
-  inspect(chunks: Stream<Uint8Array>): Promise<Omit<Inspection, 'format'>>
+  /** Hands each document to `emit` as soon as it is whole, so that a large file's are never all held. */
+  inspect(
+    open: OpenFile,
+    emit: (document: InspectedDocument) => void,
+  ): Promise<Omit<InspectionSummary, 'format'>>
 }

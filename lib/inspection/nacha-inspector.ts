@@ -13,16 +13,15 @@ export const nachaInspector: Inspector = {
   format: 'nacha',
   name: 'NACHA',
   recognizes: looksLikeNacha,
-  async inspect(chunks) {
+  async inspect(open, emit) {
     const reader = new NachaReader()
     const batches = new Map<NachaBatch, Totals>()
-    const documents: InspectedDocument[] = []
     const addendaProblems = new ProblemList()
-    for await (const entries of reader.read(chunks)) {
+    for await (const entries of reader.read(open())) {
       for (const entry of entries) {
         if (!batches.has(entry.batch)) batches.set(entry.batch, emptyTotals())
         addToTotals(batches.get(entry.batch)!, entry)
-        if (entry.batch.secCode === 'CTX') documents.push(...unpackAddenda(entry, addendaProblems))
+        if (entry.batch.secCode === 'CTX') unpackAddenda(entry, addendaProblems).forEach(emit)
       }
     }
     const { entryCount, debitCents, creditCents, problems } = reader.summary()
@@ -31,7 +30,6 @@ export const nachaInspector: Inspector = {
       entries: entryCount,
       debitCents,
       creditCents,
-      documents,
       problems: [...problems, ...addendaProblems.toArray()],
     }
   },

@@ -17,20 +17,18 @@ export const x12Inspector: Inspector = {
   format: 'x12',
   name: 'X12',
   recognizes: looksLikeX12,
-  async inspect(chunks) {
+  async inspect(open, emit) {
     const parser = new X12Parser()
-    const documents: InspectedDocument[] = []
     const problems = new ProblemList()
     const add = (document: X12Document): void => {
       const inspected = inspectDocument(document)
-      documents.push(inspected.document)
+      emit(inspected.document)
       problems.addAll(inspected.problems)
     }
-    for await (const chunk of chunks) parser.push(chunk).forEach(add)
+    for await (const chunk of open()) parser.push(chunk).forEach(add)
     parser.end().forEach(add)
     return {
       outline: parser.interchanges.map(describeInterchange),
-      documents,
       problems: [...parser.problems.toArray(), ...problems.toArray()],
     }
   },
