@@ -31,6 +31,18 @@ CREATE TABLE "originators" (
 	CONSTRAINT "originators_company_id_width" CHECK (length("originators"."company_id") = 10)
 );
 --> statement-breakpoint
+CREATE TABLE "column_mappings" (
+	"id" text PRIMARY KEY NOT NULL,
+	"organization_id" text NOT NULL,
+	"headers_key" text NOT NULL,
+	"kind" text NOT NULL,
+	"mapping" jsonb NOT NULL,
+	"file_name" text NOT NULL,
+	"saved_by" jsonb NOT NULL,
+	"saved_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "column_mappings_headers" UNIQUE("organization_id","headers_key")
+);
+--> statement-breakpoint
 CREATE TABLE "cutoff_failures" (
 	"bank_id" text NOT NULL,
 	"kind" text NOT NULL,
@@ -212,6 +224,8 @@ CREATE TABLE "uploads" (
 	"duplicates" integer DEFAULT 0 NOT NULL,
 	"accepted_cents" bigint DEFAULT 0 NOT NULL,
 	"cancellations" integer DEFAULT 0 NOT NULL,
+	"asked_kind" text,
+	"read_options" jsonb,
 	"problems" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"sender" jsonb NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
@@ -239,6 +253,7 @@ CREATE TABLE "mailbox_items" (
 	"organization_id" text NOT NULL,
 	"kind" text NOT NULL,
 	"format" text NOT NULL,
+	"format_note" text,
 	"name" text NOT NULL,
 	"title" text NOT NULL,
 	"blob_id" text NOT NULL,
@@ -257,6 +272,9 @@ CREATE TABLE "organizations" (
 	"provision_key" text,
 	"edi_id" text NOT NULL,
 	"remittance_format" text DEFAULT 'x12-820' NOT NULL,
+	"remittance_version" text DEFAULT '004010' NOT NULL,
+	"remittance_columns" text[],
+	"lockbox_number" text DEFAULT '1' NOT NULL,
 	CONSTRAINT "organizations_provisionKey_unique" UNIQUE("provision_key"),
 	CONSTRAINT "organizations_kind" CHECK ("organizations"."kind" in ('company', 'bank'))
 );
@@ -537,6 +555,7 @@ CREATE TABLE "blobs" (
 ALTER TABLE "banks" ADD CONSTRAINT "banks_id_organizations_id_fk" FOREIGN KEY ("id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "originators" ADD CONSTRAINT "originators_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "originators" ADD CONSTRAINT "originators_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "column_mappings" ADD CONSTRAINT "column_mappings_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cutoff_failures" ADD CONSTRAINT "cutoff_failures_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "debit_list_lines" ADD CONSTRAINT "debit_list_lines_item_id_mailbox_items_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."mailbox_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "debit_list_lines" ADD CONSTRAINT "debit_list_lines_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -652,6 +671,7 @@ CREATE INDEX "payments_bank" ON "payments" USING btree ("bank_id","id");--> stat
 CREATE INDEX "payments_upload" ON "payments" USING btree ("upload_id","id") WHERE "payments"."upload_id" is not null;--> statement-breakpoint
 CREATE INDEX "payments_settlement" ON "payments" USING btree ("settlement_id") WHERE "payments"."settlement_id" is not null;--> statement-breakpoint
 CREATE INDEX "payments_open" ON "payments" USING btree ("status","bank_id","effective_date") WHERE "payments"."status" in ('pending', 'scheduled', 'filed', 'sent');--> statement-breakpoint
+CREATE INDEX "payments_received" ON "payments" USING btree ("seller_id","effective_date","id") WHERE "payments"."status" in ('sent', 'settled', 'returned', 'reversed');--> statement-breakpoint
 CREATE UNIQUE INDEX "prenotes_one_standing" ON "prenotes" USING btree ("agreement_id","account_version_id") WHERE "prenotes"."status" <> 'returned';--> statement-breakpoint
 CREATE INDEX "prenotes_agreement" ON "prenotes" USING btree ("agreement_id");--> statement-breakpoint
 CREATE INDEX "prenotes_queued" ON "prenotes" USING btree ("originator_id") WHERE "prenotes"."status" = 'queued';--> statement-breakpoint

@@ -12,6 +12,7 @@ import {
 } from 'drizzle-orm/pg-core'
 import type { Problem } from '@/lib/core/problems'
 import { CHANNELS, OUTCOMES, PAYMENT_STATUSES, UPLOAD_STATUSES } from '@/lib/core/vocabulary'
+import type { ReadOptions, TableKind } from '@/lib/formats/tabular/table'
 import { cents, instant, isOneOf } from './columns'
 import type { ActorStamp } from './events'
 import { organizations } from './organizations'
@@ -38,6 +39,10 @@ export const uploads = pgTable(
     acceptedCents: cents().notNull().default(0),
     /** How many of those counted are requests to cancel a payment, rather than payments. */
     cancellations: integer().notNull().default(0),
+    /** What the sender says that a spreadsheet holds. */
+    askedKind: text().$type<TableKind>(),
+    /** How a spreadsheet is read. Fixed at its first reading, so that what was previewed is what is paid. */
+    readOptions: jsonb().$type<ReadOptions>(),
     problems: jsonb().$type<Problem[]>().notNull().default([]),
     /** Who dropped it in, and from the moment it is submitted, who did that. */
     sender: jsonb().$type<ActorStamp>().notNull(),

@@ -15,6 +15,8 @@ export const mailboxItems = pgTable(
       .references(() => organizations.id),
     kind: text({ enum: MAILBOX_KINDS }).notNull(),
     format: text().notNull(),
+    /** Why a remittance is not in its owner's standing format. */
+    formatNote: text(),
     /** The name that it downloads under. */
     name: text().notNull(),
     /** One line for the list: `Remittance from Alder Markets`. */

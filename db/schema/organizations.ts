@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm'
 import { check, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core'
+import { REMITTANCE_COLUMNS, REMITTANCE_VERSIONS } from '@/lib/core/remittance-settings'
 import { ORGANIZATION_KINDS, REMITTANCE_FORMATS } from '@/lib/core/vocabulary'
 import { instant, isOneOf } from './columns'
 
@@ -23,6 +24,9 @@ export const organizations = pgTable(
     /** `ZZ:ALDER`. One is made up for an organization that brings none. */
     ediId: text().notNull(),
     remittanceFormat: text({ enum: REMITTANCE_FORMATS }).notNull().default('x12-820'),
+    remittanceVersion: text({ enum: REMITTANCE_VERSIONS }).notNull().default('004010'),
+    remittanceColumns: text({ enum: REMITTANCE_COLUMNS }).array(),
+    lockboxNumber: text().notNull().default('1'),
   },
   (t) => [
     check('organizations_kind', isOneOf(t.kind, ORGANIZATION_KINDS)),

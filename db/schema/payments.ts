@@ -93,6 +93,9 @@ export const payments = pgTable(
     index('payments_open')
       .on(t.status, t.bankId, t.effectiveDate)
       .where(isOneOf(t.status, ['pending', 'scheduled', 'filed', 'sent'])),
+    index('payments_received')
+      .on(t.sellerId, t.effectiveDate, t.id)
+      .where(isOneOf(t.status, ['sent', 'settled', 'returned', 'reversed'])),
     check('payments_status', isOneOf(t.status, PAYMENT_STATUSES)),
     check('payments_pending_has_reason', sql`(${t.status} = 'pending') = (${t.pendingReason} is not null)`),
     check(

@@ -6,8 +6,10 @@ import type { Transaction } from '@/lib/context'
 import { SIDES } from '@/lib/core/vocabulary'
 import { loadRemittanceHeads } from '@/lib/payments/load-remittances'
 import { deliverToEach } from './deliver-to-each'
-import { sellerHasRemittance } from './delivery-state'
+import { buyerHasDebitNotice, sellerHasRemittance } from './delivery-state'
 import { NOTICES, noticeTitle, writeNotice, type Notice, type NoticeName } from './notices'
+
+const ALREADY_TOLD = { remittance: sellerHasRemittance, debitNotice: buyerHasDebitNotice }
 
 /**
  * Tells the parties what became of these payments, in one notice each. A company that both pays and is
@@ -21,10 +23,7 @@ export async function deliverNotices(
 ): Promise<void> {
   if (paymentIds.length === 0) return
   const notice: Notice = typeof which === 'string' ? NOTICES[which] : which
-  const where = and(
-    isAnyOf(payments.id, paymentIds),
-    notice.onlyAfterRemittance ? sellerHasRemittance : undefined,
-  )!
+  const where = and(isAnyOf(payments.id, paymentIds), notice.onlyAfter && ALREADY_TOLD[notice.onlyAfter])!
 
   for (const to of SIDES.filter((side) => side in notice.tells)) {
     await deliverToEach(tx, actor, {

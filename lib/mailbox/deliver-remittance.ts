@@ -1,6 +1,6 @@
 import { eq, sql } from 'drizzle-orm'
 import type { ActorStamp } from '@/db/schema/events'
-import { organizations } from '@/db/schema/organizations'
+import { organizations, parties } from '@/db/schema/organizations'
 import { payments } from '@/db/schema/payments'
 import { isAnyOf } from '@/db/sets'
 import type { Transaction } from '@/lib/context'
@@ -11,6 +11,7 @@ import {
   owesDebitNotice,
   sellerHasRemittance,
 } from './delivery-state'
+import { remittanceSettingColumns } from './load-addressee'
 import { sendDebitNotices } from './send-debit-notices'
 import { sendRemittance } from './send-remittance'
 
@@ -33,10 +34,11 @@ export async function deliverRemittance(
   await sendRemittance(tx, actor, sql`${isReady} and not ${goesThroughBank} and not ${sellerHasRemittance}`)
 
   const isForBank = sql`${isReady} and ${goesThroughBank} and not ${bankHasRemittance}`
-  const { id, ediId, remittanceFormat } = organizations
+  const { id, ediId } = organizations
   const banks = await tx.db
-    .select({ id, ediId, remittanceFormat })
+    .select({ id, name: parties.name, ediId, ...remittanceSettingColumns })
     .from(organizations)
+    .innerJoin(parties, eq(parties.id, id))
     .where(sql`${id} = any(array(select distinct ${payments.bankId} from ${payments} where ${isForBank}))`)
   for (const bank of banks)
     await sendRemittance(tx, actor, sql`${isForBank} and ${payments.bankId} = ${bank.id}`, bank)

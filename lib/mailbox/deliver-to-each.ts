@@ -9,24 +9,25 @@ import type { Transaction } from '@/lib/context'
 import { toEastern } from '@/lib/core/dates'
 import { otherSide } from '@/lib/core/mechanisms'
 import type { Side } from '@/lib/core/payment-order'
-import type { MailboxKind, RemittanceFormat } from '@/lib/core/vocabulary'
+import type { RemittanceSettings } from '@/lib/core/remittance-settings'
+import type { MailboxKind } from '@/lib/core/vocabulary'
 import type { PaymentParties } from '@/lib/payments/payment-events'
 import { writeBlob, type Content } from '@/lib/storage/blobs'
 import { PAYMENTS_PER_BATCH, slicesByLines, splitByKey } from './batches'
 import { deliverStoredItems, newItemId, type StoredItem } from './deliver-item'
+import { remittanceSettingColumns } from './load-addressee'
 
 const owners = alias(parties, 'owners')
 const PARTY_COLUMNS = { buyer: payments.buyerId, seller: payments.sellerId }
 
-export interface Mailbox {
+export interface Mailbox extends RemittanceSettings {
   id: string
+  name: string
   ediId: string
-  remittanceFormat: RemittanceFormat
 }
 
 /** An organization that is owed an item, and a summary of the payments that will be in it. */
 export interface Recipient extends Mailbox {
-  name: string
   paymentCount: number
   amountCents: number
   /** Null when the payments have more than one. */
@@ -72,7 +73,7 @@ function findRecipients({ db }: Transaction, to: Side, where: SQL): Promise<Reci
       id: organizations.id,
       name: owners.name,
       ediId: organizations.ediId,
-      remittanceFormat: organizations.remittanceFormat,
+      ...remittanceSettingColumns,
       paymentCount: totals.paymentCount,
       amountCents: totals.amountCents,
       counterpartyName: parties.name,

@@ -23,6 +23,7 @@ export const bankHasRemittance = isInMailbox(payments.bankId, 'remittance')
 
 /** A buyer's first notice about such a payment is always its debit notice. */
 export const owesDebitNotice = sql`(${payments.noticeDays} is not null and not ${isInMailbox(payments.buyerId, 'notice')})`
+export const buyerHasDebitNotice = sql`(${payments.noticeDays} is not null and ${isInMailbox(payments.buyerId, 'notice')})`
 
 export const isWithheld = sql`exists (
   select from ${holds}

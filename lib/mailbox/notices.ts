@@ -11,18 +11,23 @@ export interface Notice {
   happened: string
   /** The sides that are told, each with what it means for them. */
   tells: Partial<Record<Side, string>>
-  /** Only payments whose remittance went out: the rest are no news to the seller. */
-  onlyAfterRemittance?: boolean
+  /** Leaves out the payments that its reader has never been told of, since they would be no news. */
+  onlyAfter?: 'remittance' | 'debitNotice'
 }
 
 export const NOTICES = {
   cancelled: {
     happened: 'cancelled',
-    onlyAfterRemittance: true,
+    onlyAfter: 'remittance',
     tells: {
       seller:
         'No money will come for what is listed below.\nIf you have already applied the remittance, reopen those invoices.',
     },
+  },
+  debitWithdrawn: {
+    happened: 'cancelled',
+    onlyAfter: 'debitNotice',
+    tells: { buyer: 'You were given notice of what is listed below. It will not be debited after all.' },
   },
   fileRefused: {
     happened: 'rescheduled',

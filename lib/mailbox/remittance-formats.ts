@@ -1,8 +1,8 @@
 import type { Context } from '@/lib/context'
 import type { Stream } from '@/lib/core/collections'
 import { NETWORK_EDI_ID, splitEdiId } from '@/lib/core/edi-id'
-import type { Remittance } from '@/lib/core/remittance'
 import type { RemittanceFormat } from '@/lib/core/vocabulary'
+import type { Addressee, DepositedRemittance } from '@/lib/formats/remittance/addressee'
 import { writeRemittanceCsv } from '@/lib/formats/remittance/write-remittance-csv'
 import { writeRemittanceJson } from '@/lib/formats/remittance/write-remittance-json'
 import { writeRemittance820 } from '@/lib/formats/x12/write-remittance-820'
@@ -13,14 +13,19 @@ export interface RemittanceWriter {
   format: RemittanceFormat
   label: string
   extension: string
-  /** `ediId` is the recipient's. */
-  write(remittances: Stream<Remittance[]>, to: { context: Context; ediId: string }): Content
+  /** A bank format names the seller's own account, so it is given `to.account` and each remittance's. */
+  isBankFormat?: boolean
+  /** It never throws `DoesNotFit`, so a download can start before the end is written. */
+  holdsAnything?: boolean
+  /** Payments come in batches, in no order of date or account. There may be none. */
+  write(remittances: Stream<DepositedRemittance[]>, to: Addressee & { context: Context }): Content
 }
 
-const X12_820: RemittanceWriter = {
+export const X12_820: RemittanceWriter = {
   format: 'x12-820',
   label: 'X12 820',
   extension: 'edi',
+  holdsAnything: true,
   async *write(remittances, { context, ediId }) {
     yield* writeRemittance820(remittances, {
       sender: NETWORK_EDI_ID,
@@ -33,9 +38,9 @@ const X12_820: RemittanceWriter = {
 
 /** Every format that remittance can be written in. */
 export const REMITTANCE_WRITERS: readonly RemittanceWriter[] = [
-  { format: 'csv', label: 'CSV', extension: 'csv', write: writeRemittanceCsv },
+  { format: 'csv', label: 'CSV', extension: 'csv', holdsAnything: true, write: writeRemittanceCsv },
   X12_820,
-  { format: 'json', label: 'JSON', extension: 'json', write: writeRemittanceJson },
+  { format: 'json', label: 'JSON', extension: 'json', holdsAnything: true, write: writeRemittanceJson },
 ]
 
 export function findWriter(format: string): RemittanceWriter | undefined {

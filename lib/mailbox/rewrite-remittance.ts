@@ -1,6 +1,5 @@
 import { and, asc, eq, gt } from 'drizzle-orm'
 import { mailboxItemPayments } from '@/db/schema/deliveries'
-import { organizations } from '@/db/schema/organizations'
 import { payments } from '@/db/schema/payments'
 import type { Context } from '@/lib/context'
 import { invalid } from '@/lib/core/app-error'
@@ -9,6 +8,7 @@ import type { Remittance } from '@/lib/core/remittance'
 import { loadRemittances } from '@/lib/payments/load-remittances'
 import type { Content } from '@/lib/storage/blobs'
 import { PAYMENTS_PER_BATCH, slicesByLines } from './batches'
+import { loadAddressee } from './load-addressee'
 import type { MailboxItem } from './mailbox-item'
 import { findWriter, REMITTANCE_WRITERS } from './remittance-formats'
 
@@ -51,12 +51,9 @@ export async function rewriteRemittance(
     const message = `This item does not come in that format. Ask for ${formats.join(' or ')}.`
     throw invalid([errorAt('format', 'unknown_format', message)])
   }
-  const [owner] = await context.db
-    .select({ ediId: organizations.ediId })
-    .from(organizations)
-    .where(eq(organizations.id, ownerId))
+  const owner = await loadAddressee(context, ownerId)
   return {
     name: item.name.replace(/\.\w+$/, `.${writer.extension}`),
-    content: writer.write(remittancesIn(context, item.id), { context, ediId: owner!.ediId }),
+    content: writer.write(remittancesIn(context, item.id), { ...owner, context }),
   }
 }

@@ -32,11 +32,16 @@ export async function sendRemittance(
       )
     },
     compose(seller, remittances) {
-      const { remittanceFormat, ediId } = bank ?? seller
-      const { format, extension, write } = standingWriter(remittanceFormat)
+      const owner = bank ?? seller
+      const { format, extension, write } = standingWriter(owner.remittanceFormat)
       const from = `Remittance from ${seller.counterpartyName ?? 'several customers'}`
       const title = bank ? `${from} for ${seller.name}` : from
-      return { format, extension, title, content: write(remittances, { context: tx, ediId }) }
+      return {
+        format,
+        extension,
+        title,
+        content: write(remittances, { ...owner, purpose: 'advice', context: tx }),
+      }
     },
   })
 }
