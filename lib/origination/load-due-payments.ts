@@ -6,6 +6,7 @@ import { entries } from '@/db/schema/origination'
 import { payments } from '@/db/schema/payments'
 import { isAnyOf } from '@/db/sets'
 import type { Context } from '@/lib/context'
+import type { IsoDate } from '@/lib/core/dates'
 import type { MechanismName } from '@/lib/core/mechanisms'
 import type { Remittance } from '@/lib/core/remittance'
 import { loadRemittances } from '@/lib/payments/load-remittances'
@@ -22,7 +23,7 @@ export interface DuePayment extends PaymentParties {
   settlementId: string | null
   originator: { id: string; companyId: string } | null
   /** The header of its original entry, if that was returned. This one is then a retry. */
-  returned: { companyName: string; companyId: string } | null
+  returned: { companyName: string; companyId: string; effectiveDate: IsoDate } | null
   askedSameDay: boolean
   isSameDay: boolean
   originatorEdiId: string | null
@@ -53,7 +54,11 @@ export async function loadDuePayments(
       receiverEdiId: receivers.ediId,
       accountVersionId: receiverAccountVersionId,
       ownAccountVersionId,
-      returned: { companyName: entries.companyName, companyId: entries.companyId },
+      returned: {
+        companyName: entries.companyName,
+        companyId: entries.companyId,
+        effectiveDate: entries.effectiveDate,
+      },
       askedSameDay: payments.isSameDay,
       isSameDay: goesSameDay(cutoff),
     })

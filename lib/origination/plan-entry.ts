@@ -1,5 +1,7 @@
+import { daysBetween } from '@/lib/core/dates'
 import { NETWORK_EDI_ID, splitEdiId, type EdiId } from '@/lib/core/edi-id'
 import { newId } from '@/lib/core/ids'
+import { LIMITS } from '@/lib/core/limits'
 import { MECHANISMS, otherSide } from '@/lib/core/mechanisms'
 import { writeLineAddenda, writeReferenceAddenda } from '@/lib/formats/nacha/ccd-addenda'
 import { transactionCodeOf } from '@/lib/formats/nacha/codes'
@@ -50,6 +52,8 @@ function plan(cutoff: Cutoff, payment: DuePayment, supplies: PlanSupplies): Outc
   const { companyId } = returned ?? originator
   const sameDay = payment.isSameDay ? cutoff.sameDay : undefined
   const effectiveDate = sameDay?.date ?? cutoff.effectiveDate
+  if (returned && daysBetween(returned.effectiveDate, effectiveDate) > LIMITS.retryDays)
+    return { payment, cause: `A retry must settle within ${LIMITS.retryDays} days of the first attempt.` }
   const isZero = remittance.amountCents === 0
 
   const line = lineAddendaOf(payment)

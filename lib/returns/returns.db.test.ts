@@ -254,6 +254,15 @@ describe('a retry', () => {
     passDays(182)
     expect(await refusal(retryPayment(context, mill, old.id))).toBe('too_late_to_retry')
   })
+
+  test('is held back from the file if it has waited past the 180 days', async () => {
+    const payment = await filed()
+    await send([payment.entry, 'R01'])
+    await retryPayment(context, mill, payment.id)
+    passDays(182)
+    await runCutoff(context, summit)
+    expect(await getPayment(context, mill, payment.id)).toMatchObject({ pendingReason: 'review' })
+  })
 })
 
 test('rates count the debits of the last 60 days, and no credits', async () => {
