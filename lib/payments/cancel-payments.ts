@@ -34,6 +34,13 @@ export async function markCancelled(
     locked.map((payment) => paymentEvent(payment, 'cancelled', { reason })),
   )
   await deliverNotices(tx, actor, 'cancelled', ids)
+  const byOthers = locked.filter(({ buyerId }) => buyerId !== actor.organizationId)
+  await deliverNotices(
+    tx,
+    actor,
+    'debitWithdrawn',
+    byOthers.map(({ id }) => id),
+  )
   await deliverDebitLists(tx, actor, { paymentIds: ids })
 }
 

@@ -137,6 +137,12 @@ describe('a preauthorized debit', () => {
     expect([await stoppable(diner), await countWith(mill, 'notice', 'NOTICE')]).toEqual([[], 1])
   })
 
+  test('tells the buyer if the seller withdraws it', async () => {
+    const { id } = await net.pay(mill, 'diner', 'WITHDRAWN', { W1: 4321 })
+    await cancelPayments(context, mill, [id])
+    expect((await net.mail(diner, 'notice'))[0].text).toMatch(/not be debited[^]*WITHDRAWN/)
+  })
+
   test('counts its notice afresh if a hold kept the notice back', async () => {
     const { id } = await net.pay(mill, 'diner', 'LATE', { L1: 700 }, { date: '2027-01-04' })
     expect([
