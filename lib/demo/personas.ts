@@ -18,8 +18,8 @@ function persona(
 /** Whom a visitor can become with one click. */
 export const PERSONAS = {
   buyer: persona('Buyer', clerkOf('makebelieve'), COMPANIES.makebelieve),
-  seller: persona('Seller', clerkOf('nonesuch'), COMPANIES.nonesuch),
-  bank: persona('Bank', clerkOf('pretend'), BANKS.pretend),
+  seller: persona('Seller', adminOf('nonesuch'), COMPANIES.nonesuch),
+  bank: persona('Bank', adminOf('pretend'), BANKS.pretend),
   approver: persona('Approver', APPROVER, COMPANIES.makebelieve),
   admin: persona('Admin', adminOf('makebelieve'), COMPANIES.makebelieve),
   viewer: persona('Viewer', AUDITOR, COMPANIES.makebelieve),
