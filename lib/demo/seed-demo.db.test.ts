@@ -53,8 +53,8 @@ test('each persona signs in, and nobody else does', async () => {
   const viewers = await Promise.all(PERSONA_KEYS.map(viewerOf))
   expect(viewers.map(({ organization }) => organization?.role)).toEqual([
     'clerk',
-    'clerk',
-    'clerk',
+    'admin',
+    'admin',
     'approver',
     'admin',
     'viewer',
