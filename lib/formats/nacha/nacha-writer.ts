@@ -136,6 +136,8 @@ export class NachaWriter {
   private fitsOpenBatch({ batch, addendaCount, amountCents }: EntryDraft): boolean {
     return (
       this.batch?.draft.record === batch.record &&
+      // Balanced batches of debits and of credits have the same header, but opposite offsets.
+      this.batch.draft.holds === batch.holds &&
       this.batch.draft.offsetAccount?.id === batch.offsetAccount?.id &&
       this.batch.totals.recordCount + 1 + addendaCount + (batch.offsetAccount ? 1 : 0) <=
         MOST_BATCH_RECORDS &&
