@@ -25,7 +25,11 @@ export function TermsFields({ terms, onMechanismChange }: TermsFieldsProps): Rea
   const [wantsTelephone, setWantsTelephone] = useState(terms.allowsTelephone)
   const allowsTelephone = wantsTelephone && canTakeTelephone(mechanism)
   const usesRare =
-    terms.allowsTelephone || terms.requiresPrenote || terms.sendsZeroDollarEntries || terms.expectsDebitFlag
+    terms.allowsTelephone ||
+    terms.requiresPrenote ||
+    terms.sendsZeroDollarEntries ||
+    terms.expectsDebitFlag ||
+    terms.usesOldAdjustmentSign
   return (
     <>
       <RadioCards
@@ -90,6 +94,12 @@ export function TermsFields({ terms, onMechanismChange }: TermsFieldsProps): Rea
             label="The buyer’s 820s are marked as debits"
             hint="Otherwise a payment with BPR03 D waits for review, as a possible chargeback."
             defaultChecked={terms.expectsDebitFlag}
+          />
+          <Checkbox
+            name="usesOldAdjustmentSign"
+            label="Old adjustment sign"
+            hint="In the buyer’s 820s, a positive adjustment (ADX01) lowers the payment."
+            defaultChecked={terms.usesOldAdjustmentSign}
           />
         </div>
       </details>

@@ -97,6 +97,33 @@ CREATE TABLE "recorded_banks" (
 	"formats" text[] NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "documents" (
+	"id" text PRIMARY KEY NOT NULL,
+	"item_id" text NOT NULL,
+	"sender_id" text NOT NULL,
+	"receiver_id" text NOT NULL,
+	"type" text NOT NULL,
+	"reference" text,
+	"functional_id" text NOT NULL,
+	"group_number" text NOT NULL,
+	"set_number" text NOT NULL,
+	"status" text NOT NULL,
+	"note" text,
+	"answer_item_id" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"answered_at" timestamp (3) with time zone,
+	CONSTRAINT "documents_status" CHECK ("documents"."status" in ('unacknowledged', 'accepted', 'rejected'))
+);
+--> statement-breakpoint
+CREATE TABLE "forwarded_interchanges" (
+	"item_id" text PRIMARY KEY NOT NULL,
+	"sender_id" text NOT NULL,
+	"upload_id" text NOT NULL,
+	"fingerprint" text NOT NULL,
+	"control_number" text NOT NULL,
+	"is_test" boolean NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "event_batches" (
 	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "event_batches_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
 	"position" bigint,
@@ -169,6 +196,24 @@ CREATE TABLE "users" (
 	CONSTRAINT "users_email_unique" UNIQUE("email")
 );
 --> statement-breakpoint
+CREATE TABLE "dropped_files" (
+	"id" text PRIMARY KEY NOT NULL,
+	"organization_id" text NOT NULL,
+	"actor_id" text NOT NULL,
+	"name" text NOT NULL,
+	"blob_id" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "file_checks" (
+	"blob_id" text PRIMARY KEY NOT NULL,
+	"attempts" integer DEFAULT 0 NOT NULL,
+	"bytes_read" bigint DEFAULT 0 NOT NULL,
+	"leased_until" timestamp (3) with time zone,
+	"report" "bytea",
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "idempotency_keys" (
 	"organization_id" text NOT NULL,
 	"key" text NOT NULL,
@@ -224,6 +269,7 @@ CREATE TABLE "uploads" (
 	"duplicates" integer DEFAULT 0 NOT NULL,
 	"accepted_cents" bigint DEFAULT 0 NOT NULL,
 	"cancellations" integer DEFAULT 0 NOT NULL,
+	"documents" jsonb,
 	"asked_kind" text,
 	"read_options" jsonb,
 	"problems" jsonb DEFAULT '[]'::jsonb NOT NULL,
@@ -394,6 +440,7 @@ CREATE TABLE "agreement_versions" (
 	"limit_cents" bigint,
 	"notice_days" integer DEFAULT 0 NOT NULL,
 	"expects_debit_flag" boolean DEFAULT false NOT NULL,
+	"uses_old_adjustment_sign" boolean DEFAULT false NOT NULL,
 	"allows_telephone" boolean DEFAULT false NOT NULL,
 	"requires_prenote" boolean DEFAULT false NOT NULL,
 	"sends_zero_dollar_entries" boolean DEFAULT false NOT NULL,
@@ -562,6 +609,13 @@ ALTER TABLE "debit_list_lines" ADD CONSTRAINT "debit_list_lines_payment_id_payme
 ALTER TABLE "debit_list_lines" ADD CONSTRAINT "debit_list_lines_account_version_id_account_versions_id_fk" FOREIGN KEY ("account_version_id") REFERENCES "public"."account_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_item_payments" ADD CONSTRAINT "mailbox_item_payments_item_id_mailbox_items_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."mailbox_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_item_payments" ADD CONSTRAINT "mailbox_item_payments_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "documents" ADD CONSTRAINT "documents_item_id_forwarded_interchanges_item_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."forwarded_interchanges"("item_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "documents" ADD CONSTRAINT "documents_sender_id_organizations_id_fk" FOREIGN KEY ("sender_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "documents" ADD CONSTRAINT "documents_receiver_id_organizations_id_fk" FOREIGN KEY ("receiver_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "documents" ADD CONSTRAINT "documents_answer_item_id_mailbox_items_id_fk" FOREIGN KEY ("answer_item_id") REFERENCES "public"."mailbox_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "forwarded_interchanges" ADD CONSTRAINT "forwarded_interchanges_item_id_mailbox_items_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."mailbox_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "forwarded_interchanges" ADD CONSTRAINT "forwarded_interchanges_sender_id_organizations_id_fk" FOREIGN KEY ("sender_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "forwarded_interchanges" ADD CONSTRAINT "forwarded_interchanges_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "events" ADD CONSTRAINT "events_batch_id_event_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."event_batches"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_created_by_users_id_fk" FOREIGN KEY ("created_by") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -570,6 +624,9 @@ ALTER TABLE "memberships" ADD CONSTRAINT "memberships_user_id_users_id_fk" FOREI
 ALTER TABLE "one_time_links" ADD CONSTRAINT "one_time_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sign_ins" ADD CONSTRAINT "sign_ins_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sign_ins" ADD CONSTRAINT "sign_ins_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "dropped_files" ADD CONSTRAINT "dropped_files_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "dropped_files" ADD CONSTRAINT "dropped_files_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "file_checks" ADD CONSTRAINT "file_checks_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "idempotency_keys" ADD CONSTRAINT "idempotency_keys_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "seen_interchanges" ADD CONSTRAINT "seen_interchanges_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "upload_progress" ADD CONSTRAINT "upload_progress_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -630,6 +687,10 @@ ALTER TABLE "reversals" ADD CONSTRAINT "reversals_entry_id_entries_id_fk" FOREIG
 CREATE INDEX "originators_bank" ON "originators" USING btree ("bank_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "debit_list_lines_open" ON "debit_list_lines" USING btree ("payment_id") WHERE "debit_list_lines"."is_open";--> statement-breakpoint
 CREATE INDEX "mailbox_item_payments_payment" ON "mailbox_item_payments" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "documents_sender" ON "documents" USING btree ("sender_id","id");--> statement-breakpoint
+CREATE INDEX "documents_receiver" ON "documents" USING btree ("receiver_id","id");--> statement-breakpoint
+CREATE INDEX "documents_troubled" ON "documents" USING btree ("sender_id","created_at") WHERE "documents"."status" <> 'accepted';--> statement-breakpoint
+CREATE UNIQUE INDEX "forwarded_interchanges_once" ON "forwarded_interchanges" USING btree ("sender_id","fingerprint");--> statement-breakpoint
 CREATE INDEX "event_batches_unplaced" ON "event_batches" USING btree ("id") WHERE "event_batches"."position" is null;--> statement-breakpoint
 CREATE INDEX "events_subject" ON "events" USING btree ("subject_id","id");--> statement-breakpoint
 CREATE INDEX "events_batch" ON "events" USING btree ("batch_id","id");--> statement-breakpoint
@@ -637,6 +698,7 @@ CREATE INDEX "api_keys_organization" ON "api_keys" USING btree ("organization_id
 CREATE INDEX "memberships_user" ON "memberships" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "one_time_links_user" ON "one_time_links" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "sign_ins_user" ON "sign_ins" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "file_checks_created" ON "file_checks" USING btree ("created_at");--> statement-breakpoint
 CREATE INDEX "uploads_organization" ON "uploads" USING btree ("organization_id","id");--> statement-breakpoint
 CREATE INDEX "uploads_waiting" ON "uploads" USING btree ("id") WHERE "uploads"."status" in ('checking', 'processing');--> statement-breakpoint
 CREATE INDEX "invitations_organization" ON "invitations" USING btree ("organization_id");--> statement-breakpoint

@@ -10,6 +10,7 @@ import {
   primaryKey,
   text,
 } from 'drizzle-orm/pg-core'
+import type { DocumentCounts } from '@/lib/core/document-counts'
 import type { Problem } from '@/lib/core/problems'
 import { CHANNELS, OUTCOMES, PAYMENT_STATUSES, UPLOAD_STATUSES } from '@/lib/core/vocabulary'
 import type { ReadOptions, TableKind } from '@/lib/formats/tabular/table'
@@ -39,6 +40,8 @@ export const uploads = pgTable(
     acceptedCents: cents().notNull().default(0),
     /** How many of those counted are requests to cancel a payment, rather than payments. */
     cancellations: integer().notNull().default(0),
+    /** Null unless it holds X12 documents other than payments, which the counts above leave out. */
+    documents: jsonb().$type<DocumentCounts>(),
     /** What the sender says that a spreadsheet holds. */
     askedKind: text().$type<TableKind>(),
     /** How a spreadsheet is read. Fixed at its first reading, so that what was previewed is what is paid. */

@@ -119,6 +119,8 @@ export const agreementVersions = pgTable(
     noticeDays: integer().notNull().default(0),
     /** The buyer's 820s carry BPR03 `D` for ordinary payments. */
     expectsDebitFlag: boolean().notNull().default(false),
+    /** In the buyer's 820s a positive ADX01 lowers the payment, as in version 003030. */
+    usesOldAdjustmentSign: boolean().notNull().default(false),
     /** Seller staff may take the buyer's authorization by telephone. */
     allowsTelephone: boolean().notNull().default(false),
     /** The Receiver's account is tested with a prenote before any money moves. */

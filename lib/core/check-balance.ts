@@ -3,7 +3,10 @@ import type { PaymentOrder } from './payment-order'
 import { errorAt, type Problem, warningAt } from './problems'
 import type { RemittanceLine } from './remittance'
 
-type Balanced = Pick<PaymentOrder, 'intent' | 'amountCents' | 'lines' | 'location' | 'locate'>
+type Balanced = Pick<
+  PaymentOrder,
+  'intent' | 'amountCents' | 'lines' | 'location' | 'locate' | 'linesWithOldSign' | 'isSignFlipped'
+>
 
 /**
  * The lines must add up to the amount, which is an error only when money would move. A line whose own
@@ -25,13 +28,21 @@ export function checkBalance(order: Balanced): Problem[] {
   return problems
 }
 
-function describeImbalance({ amountCents, lines }: Balanced, linesCents: number): string {
+function signRemedy({ linesWithOldSign, isSignFlipped }: Balanced): string {
+  if (isSignFlipped)
+    return 'The agreement has "Old adjustment sign" on, which reverses them. Turn it off, or check their signs.'
+  if (!linesWithOldSign) return 'Check their signs.'
+  return 'Check their signs. If the buyer always writes them so, turn on "Old adjustment sign" in the agreement.'
+}
+
+function describeImbalance(order: Balanced, linesCents: number): string {
+  const { amountCents, lines } = order
   const cause =
     `The payment is for ${formatCents(amountCents)}, but its lines add up to ${formatCents(linesCents)}, ` +
     `which is ${formatCents(Math.abs(linesCents - amountCents))} ${linesCents > amountCents ? 'more' : 'less'}.`
   const standAloneCents = sumCents(lines, (line) => (line.kind === 'adjustment' ? line.paidCents : 0))
   return linesCents - 2 * standAloneCents === amountCents
-    ? `${cause} It would balance if the adjustments that stand apart from any invoice had the opposite sign. Check their signs.`
+    ? `${cause} It would balance if the adjustments that stand apart from any invoice had the opposite sign. ${signRemedy(order)}`
     : `${cause} Correct the amount or the lines.`
 }
 

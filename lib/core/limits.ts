@@ -31,7 +31,16 @@ export const LIMITS = {
   unreferencedRepeatDays: 7,
   /** Banking days after its date on which a listed debit may still arrive. */
   debitWindowDays: 3,
+  /** A forwarded document with no answer after this long is overdue. */
+  acknowledgmentHours: 48,
+  /** For this long a document in trouble shows on the home page, and a second answer can replace the first. */
+  documentFollowDays: 14,
   pageSize: 500,
+  /** A workbook and a PDF are made in memory. Larger remittance is delivered as an 820. */
+  remittanceSheetRows: 50_000,
+  remittancePdfRows: 10_000,
+  /** In one zip, or one confirmation of many. */
+  itemsPerPickUp: 500,
   returnsPerFile: 100_000,
   /** Nacha allows a returned debit this many retries, within so many days of its first settlement date. */
   retries: 2,
@@ -52,6 +61,9 @@ export const LIMITS = {
   partnerFileBytes: 900 * 1024,
   /** Why an agreement was declined, suspended or ended. */
   agreementReasonChars: 200,
+  /** A file dropped in only to be inspected: how long it is kept, and how many of one person's are. */
+  droppedFileHours: 23,
+  droppedFilesKept: 5,
   passwordMinChars: 12,
   passwordMaxChars: 256,
   signInHours: 12,

@@ -57,6 +57,10 @@ export interface PaymentOrder {
   payer: PartyClues
   payee: PartyClues
   lines: RemittanceLine[]
+  /** For an 820: its lines as they read if a positive ADX01 lowers the payment. The agreement decides. */
+  linesWithOldSign?: () => RemittanceLine[]
+  /** Admission has put those in place of `lines`. */
+  isSignFlipped?: boolean
   /** What the reader found. An error rejects the order, and admission still adds what else it can see. */
   problems: Problem[]
 }

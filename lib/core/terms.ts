@@ -7,6 +7,7 @@ export interface SharedTerms {
   limitCents: number | null
   noticeDays: number
   expectsDebitFlag: boolean
+  usesOldAdjustmentSign: boolean
   allowsTelephone: boolean
   requiresPrenote: boolean
   sendsZeroDollarEntries: boolean
@@ -17,6 +18,7 @@ export const USUAL_TERMS: SharedTerms = {
   limitCents: null,
   noticeDays: 0,
   expectsDebitFlag: false,
+  usesOldAdjustmentSign: false,
   allowsTelephone: false,
   requiresPrenote: false,
   sendsZeroDollarEntries: false,

@@ -74,6 +74,10 @@ export type Outcome = (typeof OUTCOMES)[number]
 
 export const RETURN_STATUSES = ['queued', 'applied', 'dismissed'] as const
 
+/** Of a forwarded document, by its receiver's answer. */
+export const DOCUMENT_STATUSES = ['unacknowledged', 'accepted', 'rejected'] as const
+export type DocumentStatus = (typeof DOCUMENT_STATUSES)[number]
+
 export const MAILBOX_KINDS = ['bank_file', 'remittance', 'acknowledgment', 'notice', 'document'] as const
 export type MailboxKind = (typeof MAILBOX_KINDS)[number]
 

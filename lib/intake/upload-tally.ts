@@ -1,3 +1,4 @@
+import type { DocumentCounts } from '@/lib/core/document-counts'
 import { errorAt, ProblemList, type Problem } from '@/lib/core/problems'
 import type { UploadStatus } from '@/lib/core/vocabulary'
 import type { Verdict } from './admission/judge-claim'
@@ -12,6 +13,8 @@ export class UploadTally {
   acceptedCents = 0
   /** How many of the three counts are requests to cancel. */
   cancellations = 0
+  /** Counted apart from the orders. */
+  documents?: DocumentCounts
   readonly problems = new ProblemList()
 
   static refusing(problem: Problem): UploadTally {
@@ -55,7 +58,7 @@ export class UploadTally {
 
   /** Adds the problems of the file as a whole. They come first, since they explain the rest. */
   finish(fileProblems: readonly Problem[]): void {
-    if (this.orderCount === 0 && fileProblems.length === 0) {
+    if (this.orderCount === 0 && !this.documents && fileProblems.length === 0) {
       this.problems.add(
         errorAt('file', 'no_payments', 'The file holds no payments. Check that the right one was exported.'),
       )
@@ -64,6 +67,10 @@ export class UploadTally {
   }
 
   get status(): UploadStatus {
-    return finalStatus(this, this.problems)
+    const { forwarded = 0, duplicates = 0 } = this.documents ?? {}
+    return finalStatus(
+      { accepted: this.accepted + forwarded, duplicates: this.duplicates + duplicates },
+      this.problems,
+    )
   }
 }

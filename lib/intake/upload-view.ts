@@ -1,6 +1,7 @@
 import { and, eq, sql, type SQL } from 'drizzle-orm'
 import { uploadProgress, uploads } from '@/db/schema/intake'
 import { blobs } from '@/db/schema/storage'
+import type { DocumentCounts } from '@/lib/core/document-counts'
 import type { Problem } from '@/lib/core/problems'
 import type { Channel, UploadStatus } from '@/lib/core/vocabulary'
 import type { Actor } from '@/lib/identity/actor'
@@ -21,6 +22,8 @@ export interface UploadSummary {
   duplicates: number
   /** The money that the accepted payments move, without tests or remittance alone. */
   acceptedCents: number
+  /** Null unless it holds X12 documents other than payments. */
+  documents: DocumentCounts | null
   senderName: string
   createdAt: Date
   finishedAt: Date | null
@@ -53,6 +56,7 @@ export function selectUploads(db: Database, where: SQL | undefined, limit: numbe
       rejected: uploads.rejected,
       duplicates: uploads.duplicates,
       acceptedCents: uploads.acceptedCents,
+      documents: uploads.documents,
       senderName: sql<string>`${uploads.sender} ->> 'name'`,
       createdAt: uploads.createdAt,
       finishedAt: uploads.finishedAt,

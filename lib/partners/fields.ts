@@ -2,10 +2,10 @@ import { z } from 'zod'
 import { EDI_ID_PATTERN } from '@/lib/core/edi-id'
 import { LIMITS } from '@/lib/core/limits'
 import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
+import { REMITTANCE_COLUMNS, REMITTANCE_VERSIONS } from '@/lib/core/remittance-settings'
 import { isRoutingNumber } from '@/lib/core/routing-number'
 import { cleanText } from '@/lib/core/text'
-import { ACCOUNT_TYPES, ACH_FORMATS } from '@/lib/core/vocabulary'
-import { REMITTANCE_WRITERS } from '@/lib/mailbox/remittance-formats'
+import { ACCOUNT_TYPES, ACH_FORMATS, REMITTANCE_FORMATS } from '@/lib/core/vocabulary'
 import { ACCOUNT_NUMBER_PATTERN } from './account-numbers'
 
 function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
@@ -37,7 +37,18 @@ export const companyIdField = matching(/^[0-9A-Za-z]{10}$/, 'Give exactly ten le
 
 export const originatorLimitField = wholeNumber(1, LIMITS.originatorLimitCents, 'cents').nullable()
 
-export const remittanceFormatField = oneOf(REMITTANCE_WRITERS.map(({ format }) => format))
+export const remittanceSettingFields = z
+  .object({
+    remittanceFormat: oneOf(REMITTANCE_FORMATS),
+    remittanceVersion: oneOf(REMITTANCE_VERSIONS),
+    remittanceColumns: z
+      .array(oneOf(REMITTANCE_COLUMNS), 'Give a list of column names.')
+      .min(1, 'Choose at least one column.')
+      .refine((columns) => new Set(columns).size === columns.length, 'Name each column only once.')
+      .nullable(),
+    lockboxNumber: matching(/^\d{1,7}$/, 'Give the lockbox number as one to seven digits.'),
+  })
+  .partial()
 
 export const achFormatsField = z
   .array(oneOf(ACH_FORMATS))
@@ -78,6 +89,7 @@ export const termsFields = z.strictObject({
   limitCents: wholeNumber(1, LIMITS.entryCents, 'cents').nullable().default(null),
   noticeDays: wholeNumber(0, LIMITS.noticeDays, 'banking days').default(0),
   expectsDebitFlag: z.boolean().default(false),
+  usesOldAdjustmentSign: z.boolean().default(false),
   allowsTelephone: z.boolean().default(false),
   requiresPrenote: z.boolean().default(false),
   sendsZeroDollarEntries: z.boolean().default(false),

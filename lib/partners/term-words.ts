@@ -33,6 +33,7 @@ export function explainTerms(terms: SharedTerms, { buyer, seller }: Names): stri
       'A payment of exactly zero goes through the banks too, to carry its remittance.',
     terms.expectsDebitFlag &&
       `Files from ${buyer} mark ordinary payments as debits (BPR03 D), and those need no review.`,
+    terms.usesOldAdjustmentSign && `In 820s from ${buyer}, a positive adjustment (ADX01) lowers the payment.`,
     'Either side can end the agreement at any time. That cancels every payment not yet in a bank file.',
   ].filter((sentence) => sentence !== false)
 }
@@ -75,6 +76,7 @@ export function listTerms({ terms, buyer, seller }: AgreementVersion): TermRow[]
     option('Prenote first', terms.requiresPrenote),
     option('Zero-dollar entries', terms.sendsZeroDollarEntries),
     option('820s marked as debits', terms.expectsDebitFlag),
+    option('Old adjustment sign', terms.usesOldAdjustmentSign),
   ]
 }
 

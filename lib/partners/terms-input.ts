@@ -35,6 +35,7 @@ export const typedTerms = z
       .refine((text) => /^\d*$/.test(text) && Number(text) <= LIMITS.noticeDays, NOTICE_REMEDY)
       .transform(Number),
     expectsDebitFlag: ticked,
+    usesOldAdjustmentSign: ticked,
     allowsTelephone: ticked,
     requiresPrenote: ticked,
     sendsZeroDollarEntries: ticked,

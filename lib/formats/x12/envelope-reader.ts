@@ -8,6 +8,7 @@ import {
   type Interchange,
   interchangeFrom,
   setFrom,
+  ta1From,
   type TransactionSet,
 } from './envelopes'
 import type { InterchangeNote } from './grammar/acknowledgment-segments'
@@ -67,6 +68,7 @@ export class EnvelopeReader implements SegmentSink {
       this.record(checkGroupHeader(segment))
     } else if (id === 'IEA') this.closeInterchange(interchange!, segment)
     else if (group || id !== 'TA1') this.stray(segment)
+    else (interchange!.answers ??= []).push(ta1From(segment))
   }
 
   stop({ note, code, message, position }: Stoppage, number: number): void {
@@ -120,6 +122,7 @@ export class EnvelopeReader implements SegmentSink {
   }
 
   private closeGroup(group: Group, ge: Segment): void {
+    group.trailer = { start: ge.offset, end: ge.end }
     group.declaredSets = detach(valueAt(ge, 1))
     if (!this.hasCount(ge, group.sets.length, 'set', '024')) group.faults.push('5')
     if (!this.hasControlNumber(ge, group.controlNumber, 'GS', '024')) group.faults.push('4')
@@ -130,6 +133,7 @@ export class EnvelopeReader implements SegmentSink {
     this.hasCount(iea, interchange.groups.length, 'group', '021')
     this.hasControlNumber(iea, interchange.controlNumber, 'ISA', '001')
     interchange.end = iea.end
+    interchange.trailer = { start: iea.offset, end: iea.end }
     this.interchange = undefined
   }
 

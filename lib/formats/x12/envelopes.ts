@@ -17,6 +17,7 @@ export interface Interchange {
   /** In bytes. `end` is known once the IEA has been read. */
   offset: number
   end?: number
+  trailer?: Span
   /** Undefined if they could not be made out, and then nothing inside it was read. */
   delimiters?: Delimiters
   sender: EdiId
@@ -29,12 +30,29 @@ export interface Interchange {
   isTest: boolean
   /** The first damage found in it. */
   damage?: InterchangeNote
+  /** The TA1s that it carries. */
+  answers?: ReceivedTa1[]
   groups: Group[]
+}
+
+/** Where a segment is in its file, in bytes. */
+export interface Span {
+  start: number
+  end: number
+}
+
+export interface ReceivedTa1 {
+  /** ISA13 of the interchange that it answers. */
+  controlNumber: string
+  status: string
+  note: string
 }
 
 /** GS to GE. */
 export interface Group {
   interchange: Interchange
+  offset: number
+  trailer?: Span
   functionalId: string
   sender: string
   receiver: string
@@ -93,6 +111,7 @@ export function interchangeFrom(isa: Segment, delimiters?: Delimiters): Intercha
 export function groupFrom(gs: Segment, interchange: Interchange): Group {
   return {
     interchange,
+    offset: gs.offset,
     functionalId: kept(gs, 1),
     sender: kept(gs, 2),
     receiver: kept(gs, 3),
@@ -117,6 +136,10 @@ export function setFrom(st: Segment, group: Group): TransactionSet {
     faults: undefined,
     segmentFaults: undefined,
   }
+}
+
+export function ta1From(ta1: Segment): ReceivedTa1 {
+  return { controlNumber: kept(ta1, 1), status: kept(ta1, 4), note: kept(ta1, 5) }
 }
 
 export function readRelease(version: string): Release | undefined {

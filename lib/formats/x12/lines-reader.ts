@@ -5,6 +5,7 @@ import { errorAt, warningAt } from '@/lib/core/problems'
 import type { Adjustment, RemittanceLine } from '@/lib/core/remittance'
 import { shorten } from '@/lib/core/text'
 import type { Release } from './grammar/rules'
+import { OLD_SIGN_RELEASE } from './old-adjustment-sign'
 import { locateIn820, type Payment820 } from './payment-820'
 import { type ProblemSink, readAmount } from './read-amount'
 import { placeOf, type Segment, valueAt } from './segment'
@@ -14,8 +15,6 @@ const ITEM_POSITIONS = {
   RMR: { paid: 4, gross: 5, discount: 6, reason: 7, adjustment: 8 },
   RMT: { paid: 3, gross: 4, discount: 7, reason: 9, adjustment: 8 },
 }
-/** The one release in which a positive ADX01 lowers the payment. */
-const REVERSED_SIGN_RELEASE = 3030
 const INVOICE_TYPES = ['IV', 'IK', 'OI']
 
 /** Reads the detail of an 820 into remittance lines. */
@@ -73,6 +72,7 @@ export class LinesReader {
       if (line.grossCents !== undefined) {
         line.paidCents =
           line.grossCents - (line.discountCents ?? 0) + sumCents(line.adjustments, (each) => each.amountCents)
+        ;(payment.linesWorkedOut ??= new Set()).add(index)
         outcome = 'so that was worked out from the gross amount'
       } else if (payment.lines.length === 1) {
         line.paidCents = payment.amountCents
@@ -100,6 +100,7 @@ export class LinesReader {
         : [],
     }
     if (id === 'RMT') line.memo = extendMemo(undefined, valueAt(segment, 10))
+    if (adjustmentCents) (this.payment.linesWithOwnAdjustment ??= new Set()).add(this.payment.lines.length)
     if (this.addLine(line, segment) && valueAt(segment, at.paid) === '') {
       ;(this.withoutAmount ??= []).push(this.payment.lines.length - 1)
     }
@@ -109,7 +110,7 @@ export class LinesReader {
 
   private readAdjustment(segment: Segment): void {
     const cents = readAmount(segment, 1, this.problems) ?? 0
-    const amountCents = this.release === REVERSED_SIGN_RELEASE ? 0 - cents : cents
+    const amountCents = this.release === OLD_SIGN_RELEASE ? 0 - cents : cents
     const reference = detach(valueAt(segment, 4))
     const adjustment = { amountCents, reason: reasonFrom(segment, 2), reference: reference || undefined }
     this.adjustment = adjustment

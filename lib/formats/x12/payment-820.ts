@@ -34,6 +34,10 @@ export interface Payment820 {
   /** At most one more than `LIMITS.linesPerPayment`, which shows that there were too many. */
   lines: RemittanceLine[]
   lineSegments: number[]
+  /** Indexes of the lines whose first adjustment is their own RMR08, and no ADX. */
+  linesWithOwnAdjustment?: Set<number>
+  /** Indexes of the lines whose amount paid was worked out from their gross amount and adjustments. */
+  linesWorkedOut?: Set<number>
 }
 
 /** Where each form of the instruction keeps its facts. A bank's id type is just before its id. */

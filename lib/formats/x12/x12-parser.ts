@@ -5,8 +5,11 @@ import { addSetFault, type Group, type Interchange, type TransactionSet } from '
 import type { Release } from './grammar/rules'
 import type { Payment820 } from './payment-820'
 import type { ProblemSink } from './read-amount'
+import { type Invoice810, Reader810 } from './reader-810'
 import { Reader820 } from './reader-820'
 import { type Cancellation829, Reader829 } from './reader-829'
+import { type Acknowledgment997, Reader997 } from './reader-997'
+import { ReferenceReader } from './reference-reader'
 import { placeOf, type Segment } from './segment'
 import { SetChecker } from './set-checker'
 import { Tokenizer } from './tokenizer'
@@ -19,6 +22,12 @@ export interface X12Document {
   payment?: Payment820
   /** For an 829. */
   cancellation?: Cancellation829
+  /** For an 810. */
+  invoice?: Invoice810
+  /** For a 997 or a 999. */
+  acknowledgment?: Acknowledgment997
+  /** For a set with no reader of its own, such as a purchase order. */
+  reference?: string
 }
 
 interface ContentReader {
@@ -26,25 +35,21 @@ interface ContentReader {
   finish(): Omit<X12Document, 'set' | 'problems'>
 }
 
-/** The sets that are read into typed values. Any other has only its syntax checked. */
+/** Puts what a reader finds under one key of the document. */
+function into<Key extends keyof X12Document>(
+  key: Key,
+  reader: { segment(segment: Segment): void; finish(): X12Document[Key] },
+): ContentReader {
+  return { segment: (segment) => reader.segment(segment), finish: () => ({ [key]: reader.finish() }) }
+}
+
+/** The sets that are read into typed values. Of any other, only the syntax and the number are. */
 const CONTENT_READERS = new Map<string, (release: Release, problems: ProblemSink) => ContentReader>([
-  [
-    '820',
-    (release, problems) => {
-      const reader = new Reader820(release, problems)
-      return { segment: (segment) => reader.segment(segment), finish: () => ({ payment: reader.finish() }) }
-    },
-  ],
-  [
-    '829',
-    (_release, problems) => {
-      const reader = new Reader829(problems)
-      return {
-        segment: (segment) => reader.segment(segment),
-        finish: () => ({ cancellation: reader.finish() }),
-      }
-    },
-  ],
+  ['810', (_release, problems) => into('invoice', new Reader810(problems))],
+  ['820', (release, problems) => into('payment', new Reader820(release, problems))],
+  ['829', (_release, problems) => into('cancellation', new Reader829(problems))],
+  ['997', () => into('acknowledgment', new Reader997())],
+  ['999', () => into('acknowledgment', new Reader997())],
 ])
 
 /** Reads an X12 file a chunk at a time. Bad input never makes it throw. */
@@ -83,15 +88,16 @@ export class X12Parser {
 
   private openSet(set: TransactionSet): SetSink {
     const checker = new SetChecker(set)
-    const reader = CONTENT_READERS.get(set.type)?.(set.group.release, checker)
+    const reader =
+      CONTENT_READERS.get(set.type)?.(set.group.release, checker) ?? into('reference', new ReferenceReader())
     this.checkUnique(set, checker)
     return {
       segment: (segment) => {
         checker.check(segment)
-        reader?.segment(segment)
+        reader.segment(segment)
       },
       close: () => {
-        const content = reader?.finish()
+        const content = reader.finish()
         this.documents.push({ set, problems: checker.problems, ...content })
       },
     }

@@ -4,6 +4,7 @@ import type { EdiId } from '@/lib/core/edi-id'
 import type { PaymentOrder } from '@/lib/core/payment-order'
 import type { Problem, ProblemList } from '@/lib/core/problems'
 import type { Outcome } from '@/lib/core/vocabulary'
+import type { Parcel } from '@/lib/documents/parcel'
 
 /** Whoever signed in. */
 export interface UploadSender {
@@ -52,6 +53,8 @@ export interface UploadReading {
   readonly isAllOrNothing?: boolean
   /** The live envelopes' control numbers, each as a key that should not come twice from one sender. */
   readonly envelopes: readonly { key: string; controlNumber: string; location: string }[]
+  /** What it holds for partners, besides orders. */
+  readonly parcels?: readonly Parcel[]
   acknowledgments(tools: AcknowledgmentTools): AsyncIterable<Acknowledgment>
 }
 

@@ -1,7 +1,8 @@
 import { slices } from '@/lib/core/collections'
 import type { EdiId } from '@/lib/core/edi-id'
 import { isError, type Problem } from '@/lib/core/problems'
-import type { Interchange, TransactionSet } from '@/lib/formats/x12/envelopes'
+import type { Parcel } from '@/lib/documents/parcel'
+import type { Group, Interchange, TransactionSet } from '@/lib/formats/x12/envelopes'
 import type { AdviceReason } from '@/lib/formats/x12/grammar/acknowledgment-segments'
 import { SETS_PER_CHUNK } from '@/lib/formats/x12/reply'
 import { type PaymentAnswer, write824 } from '@/lib/formats/x12/write-824'
@@ -23,6 +24,7 @@ export interface ReceivedUpload {
   foreign: ReadonlySet<Interchange>
   /** In position order. */
   payments: readonly ReceivedPayment[]
+  parcels: readonly Parcel[]
   /** The first reason for rejecting the upload whole, if it is. */
   refusal?: Problem
 }
@@ -87,22 +89,48 @@ export async function* acknowledgeX12(
     content,
   })
 
-  const answers = interchanges
-    .filter((interchange) => refusal || interchange.wantsAcknowledgment)
-    .map((interchange): InterchangeAnswer => {
-      const note = foreign.has(interchange) ? '006' : (interchange.damage ?? '024')
-      return { interchange, refusal: refusal && note }
-    })
-  if (answers.length > 0)
-    yield file('ta1', refusal ? 'File refused (TA1)' : 'File received (TA1)', writeTa1(answers, options))
+  const parcels = new Map(upload.parcels.map((parcel) => [parcel.interchange, parcel]))
+  const answers = interchanges.flatMap((interchange): InterchangeAnswer[] => {
+    if (refusal)
+      return [{ interchange, refusal: foreign.has(interchange) ? '006' : (interchange.damage ?? '024') }]
+    const parcel = parcels.get(interchange)
+    if (parcel && isWholeInterchange(parcel))
+      return parcel.isUndeliverable ? [{ interchange, refusal: '009' }] : []
+    return interchange.wantsAcknowledgment ? [{ interchange }] : []
+  })
+  if (answers.length > 0) {
+    const title = answers.some((answer) => answer.refusal) ? 'File refused (TA1)' : 'File received (TA1)'
+    yield file('ta1', title, writeTa1(answers, options))
+  }
 
-  const groups = interchanges.flatMap((each) => (foreign.has(each) ? [] : each.groups)).filter(needs997)
+  const groups = interchanges
+    .filter((interchange) => !foreign.has(interchange))
+    .flatMap((interchange) => groupsToAnswer(interchange, refusal ? undefined : parcels.get(interchange)))
+    .filter(needs997)
   if (groups.length > 0)
     yield file('997', 'Syntax check (997)', write997(groups, { ...options, isRefused: !!refusal }))
 
   if (upload.payments.some(({ set }) => !foreign.has(set.group.interchange))) {
     yield file('824', 'Result for each payment (824)', write824(answerPayments(upload, tools), options))
   }
+}
+
+function isWholeInterchange({ interchange, sets }: Parcel): boolean {
+  return sets.length === interchange.groups.reduce((count, group) => count + group.sets.length, 0)
+}
+
+/** What was forwarded is the partner's to answer. What could not be is rejected here, since nobody else will. */
+function groupsToAnswer({ groups }: Interchange, parcel: Parcel | undefined): Group[] {
+  if (!parcel) return groups
+  const theirs = new Set(parcel.sets.map(({ set }) => set))
+  return groups.flatMap((group) => {
+    if (parcel.isUndeliverable) {
+      const rejected = { isRejected: true, faults: undefined, segmentFaults: undefined }
+      return [{ ...group, sets: group.sets.map((set) => (theirs.has(set) ? { ...set, ...rejected } : set)) }]
+    }
+    const sets = group.sets.filter((set) => !theirs.has(set))
+    return sets.length > 0 ? [{ ...group, sets, declaredSets: String(sets.length) }] : []
+  })
 }
 
 async function* answerPayments(

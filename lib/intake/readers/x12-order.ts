@@ -8,6 +8,7 @@ import {
   HANDLING_CODES,
   WIRE_METHODS,
 } from '@/lib/formats/x12/grammar/payment-codes'
+import { oldSignReading } from '@/lib/formats/x12/old-adjustment-sign'
 import { isOrderToPay, locateIn820, type Party820, type Payment820 } from '@/lib/formats/x12/payment-820'
 import { placeOf } from '@/lib/formats/x12/segment'
 
@@ -42,6 +43,7 @@ export function orderFrom820(set: TransactionSet, payment: Payment820, problems:
     payer: clues(payment.payer),
     payee: clues(payment.payee),
     lines: payment.lines,
+    linesWithOldSign: oldSignReading(payment, set.group.release),
     problems: refusals.length > 0 ? [...problems, ...refusals] : problems,
   }
 }

@@ -1,8 +1,9 @@
 import type { EdiId } from '@/lib/core/edi-id'
-import { errorAt, isError, type Problem, ProblemList, warningAt } from '@/lib/core/problems'
+import { errorAt, isError, type Problem, ProblemList } from '@/lib/core/problems'
 import { shorten } from '@/lib/core/text'
-import { addSetFault, type Interchange } from '@/lib/formats/x12/envelopes'
-import { describeSet } from '@/lib/formats/x12/grammar/sets'
+import type { Parcel, ParcelSet } from '@/lib/documents/parcel'
+import { addSetFault, type Interchange, type TransactionSet } from '@/lib/formats/x12/envelopes'
+import { describeSet, SETS } from '@/lib/formats/x12/grammar/sets'
 import { placeOf } from '@/lib/formats/x12/segment'
 import { looksLikeX12, type X12Document, X12Parser } from '@/lib/formats/x12/x12-parser'
 import type {
@@ -17,15 +18,12 @@ import { acknowledgeX12, type ReceivedPayment } from './x12-acknowledgments'
 import { cancelOrderFrom829 } from './x12-cancel-order'
 import { orderFrom820 } from './x12-order'
 
-/** What an upload does with one kind of set. */
-type SetHandler = (document: X12Document, problems: ProblemList) => UploadOrder | undefined
-
-const SET_HANDLERS = new Map<string, SetHandler>([
+/** The sets that are acted on here. They name accounts, so they are never forwarded. */
+const ORDER_SETS = new Map<string, (document: X12Document) => UploadOrder>([
   ['820', ({ set, payment, problems }) => orderFrom820(set, payment!, problems)],
   ['829', ({ set, cancellation, problems }) => cancelOrderFrom829(set, cancellation!, problems)],
-  ['997', noteAcknowledgment],
-  ['999', noteAcknowledgment],
 ])
+const ORDER_GROUPS = ['RA', 'PY']
 
 export const x12Reader: UploadReader = {
   format: 'x12',
@@ -36,7 +34,9 @@ export const x12Reader: UploadReader = {
 class X12Reading implements UploadReading {
   readonly problems = new ProblemList()
   readonly envelopes: { key: string; controlNumber: string; location: string }[] = []
+  parcels: Parcel[] = []
   private readonly parser = new X12Parser()
+  private readonly forPartners = new Map<Interchange, ParcelSet[]>()
   private readonly payments: ReceivedPayment[] = []
   private readonly foreign = new Set<Interchange>()
   private checkedInterchanges = 0
@@ -55,11 +55,13 @@ class X12Reading implements UploadReading {
     for await (const chunk of this.chunks) yield* this.ordersFrom(this.parser.push(chunk))
     yield* this.ordersFrom(this.parser.end())
 
+    this.parcels = this.packParcels()
     const problems = this.parser.problems.toArray()
     this.problems.addAll(problems)
     this.refusal ??= problems.find(isError)
     if (
       !this.refusal &&
+      this.parcels.length === 0 &&
       this.parser.interchanges.every(({ groups }) => groups.every(({ sets }) => sets.length === 0))
     ) {
       this.problems.add(
@@ -73,9 +75,16 @@ class X12Reading implements UploadReading {
   }
 
   acknowledgments(tools: AcknowledgmentTools): AsyncIterable<Acknowledgment> {
-    const { foreign, payments, refusal } = this
+    const { foreign, payments, parcels, refusal } = this
     return acknowledgeX12(
-      { sender: this.sender.ediId, interchanges: this.parser.interchanges, foreign, payments, refusal },
+      {
+        sender: this.sender.ediId,
+        interchanges: this.parser.interchanges,
+        foreign,
+        payments,
+        parcels,
+        refusal,
+      },
       tools,
     )
   }
@@ -87,13 +96,33 @@ class X12Reading implements UploadReading {
 
     const orders: UploadOrder[] = []
     for (const document of documents) {
-      const order = (SET_HANDLERS.get(document.set.type) ?? refuseSet)(document, this.problems)
-      if (!order) continue
+      const order = ORDER_SETS.get(document.set.type)?.(document)
+      if (!order) {
+        this.setAside(document)
+        continue
+      }
       orders.push(order)
       const amountCents = document.payment?.hasAmount === false ? undefined : order.amountCents
       this.payments.push({ set: document.set, reference: order.reference, amountCents })
     }
     if (orders.length > 0) yield orders
+  }
+
+  /** Only its envelope is checked. What it says is between its sender and its receiver. */
+  private setAside({ set, invoice, reference, acknowledgment }: X12Document): void {
+    if (mayBeMistypedOrder(set)) return refuseSet(set, this.problems)
+    const { interchange } = set.group
+    if (!this.forPartners.has(interchange)) this.forPartners.set(interchange, [])
+    this.forPartners.get(interchange)!.push({ set, reference: invoice?.number ?? reference, acknowledgment })
+  }
+
+  private packParcels(): Parcel[] {
+    return this.parser.interchanges.flatMap((interchange, index, all) => {
+      const sets = this.forPartners.get(interchange) ?? []
+      if (sets.length === 0 && !interchange.answers) return []
+      const span = { start: index === 0 ? 0 : interchange.offset, end: all[index + 1]?.offset ?? Infinity }
+      return [{ interchange, sets, span }]
+    })
   }
 
   private checkSender(interchange: Interchange): void {
@@ -118,14 +147,14 @@ function spell({ qualifier, id }: EdiId): string {
   return `${shorten(qualifier, 3)}:${shorten(id, 20)}`
 }
 
-function noteAcknowledgment({ set }: X12Document, problems: ProblemList): undefined {
-  const message = `This ${describeSet(set.type)} was noted. It holds no payment, and needs no answer.`
-  problems.add(warningAt(`segment ${set.segmentNumber}`, 'acknowledgment_noted', message))
+/** An 820 with a slip in its set number must not be forwarded with its account numbers. */
+function mayBeMistypedOrder({ type, group }: TransactionSet): boolean {
+  return !/^\d{3}$/.test(type) || (ORDER_GROUPS.includes(group.functionalId) && !SETS.has(type))
 }
 
-function refuseSet({ set }: X12Document, problems: ProblemList): undefined {
+function refuseSet(set: TransactionSet, problems: ProblemList): void {
   set.isRejected = true
   addSetFault(set, '1')
-  const message = `This ${describeSet(set.type)} is not a payment order, so nothing was done with it. Send payments as an 820.`
+  const message = `This ${describeSet(set.type)} may be a payment with the wrong set number, so it was neither paid nor forwarded. Send payments as an 820, and other documents in a group of their own kind (GS01).`
   problems.add(errorAt(placeOf({ id: 'ST', number: set.segmentNumber }, 1), 'not_a_payment_order', message))
 }

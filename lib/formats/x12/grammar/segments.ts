@@ -1,5 +1,6 @@
 import { ACKNOWLEDGMENT_SEGMENTS } from './acknowledgment-segments'
 import { DEBIT_CONTROL_SEGMENTS } from './debit-control-segments'
+import { INVOICE_SEGMENTS } from './invoice-segments'
 import { PAYMENT_SEGMENTS } from './payment-segments'
 import { code, date, element, REQUIRED, SECRET, type SegmentRule, time } from './rules'
 
@@ -50,6 +51,9 @@ const ENVELOPE_SEGMENTS: Record<string, SegmentRule> = {
           AG: 'Application advice',
           DA: 'Debit authorizations',
           PY: 'Cancellations',
+          IN: 'Invoices',
+          PO: 'Purchase orders',
+          SH: 'Ship notices',
         },
         REQUIRED,
       ),
@@ -99,6 +103,7 @@ export const SEGMENTS: ReadonlyMap<string, SegmentRule> = new Map(
     ...ENVELOPE_SEGMENTS,
     ...PAYMENT_SEGMENTS,
     ...DEBIT_CONTROL_SEGMENTS,
+    ...INVOICE_SEGMENTS,
     ...ACKNOWLEDGMENT_SEGMENTS,
   }),
 )

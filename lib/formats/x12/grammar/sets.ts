@@ -42,8 +42,16 @@ const DEBIT_AUTHORIZATION = compileLayout(`ST! BAU! N1 ${ADDRESS} [DAD!*: NM1 ${
 
 const CANCELLATION = compileLayout('ST! PCR! TRN TRN DTM!* REF* QTY* AMT* SE!')
 
+const INVOICE = compileLayout(`
+  ST! BIG! NTE* CUR REF* YNQ* PER* [N1*: ${ADDRESS} DMG] ITD* DTM* FOB PID* MEA* PWK* PKG* L7 BAL* INC PAM*
+  [LM*: LQ*] [N9*: MSG*] [V1*: R4* DTM*] [FA1*: FA2*]
+  [IT1*: CRC QTY* CUR IT3* TXI* CTP* PAM* MEA* [PID*: MEA*] PWK* PKG* PO4 ITD* REF* YNQ* PER* SDQ* DTM* CAD* L7* SR
+    ${ALLOWANCES} [SLN*: DTM REF* PID* SAC* TC2* TXI*] [N1*: ${ADDRESS} DMG] [LM*: LQ*] [V1*: R4* DTM*] [FA1*: FA2*]]
+  TDS! TXI* CAD AMT* ${ALLOWANCES} [ISS*: PID] CTT
+  SE!`)
+
 export const SETS: ReadonlyMap<string, SetRule> = new Map<string, SetRule>([
-  ['810', { name: 'invoice', functionalId: 'IN' }],
+  ['810', { name: 'invoice', functionalId: 'IN', layouts: [[0, INVOICE]] }],
   [
     '820',
     {
@@ -60,7 +68,9 @@ export const SETS: ReadonlyMap<string, SetRule> = new Map<string, SetRule>([
   ['828', { name: 'debit authorization', functionalId: 'DA', layouts: [[0, DEBIT_AUTHORIZATION]] }],
   ['829', { name: 'payment cancellation request', functionalId: 'PY', layouts: [[0, CANCELLATION]] }],
   ['850', { name: 'purchase order', functionalId: 'PO' }],
+  ['855', { name: 'order acknowledgment', functionalId: 'PR' }],
   ['856', { name: 'ship notice', functionalId: 'SH' }],
+  ['860', { name: 'order change', functionalId: 'PC' }],
   ['997', { name: 'functional acknowledgment', functionalId: 'FA', layouts: [[0, SYNTAX_ACKNOWLEDGMENT]] }],
   ['999', { name: 'implementation acknowledgment', functionalId: 'FA' }],
 ])
