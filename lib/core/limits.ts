@@ -6,7 +6,15 @@ export const LIMITS = {
   jsonBodyBytes: 32 * MIB,
   /** Several times the size of the real FedACH directory. */
   directoryBytes: 16 * MIB,
+  /** All that is read of an xlsx workbook, once unzipped. */
+  unzippedBytes: 256 * MIB,
+  workbookSheets: 200,
+  tableColumns: 1000,
+  tableRowBytes: MIB,
+  /** The headers must be among this many rows that are not empty. */
+  headerSearchRows: 50,
   x12SegmentChars: 10_000,
+  baiRecordChars: 10_000,
   /** A record, and any blanks that a transfer padded it with. */
   fixedWidthLineChars: 1000,
   linesPerPayment: 100_000,

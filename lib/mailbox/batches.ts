@@ -39,3 +39,19 @@ export async function* splitByKey<T>(
     if (!piece.done && piece.value[0] === key) throw new Error(`The stream for ${key} was left unread.`)
   }
 }
+
+/**
+ * Lends a stream to a reader that may give up half-way without closing it. `finish` reads what is left,
+ * and throws if it was the stream itself that failed.
+ */
+export function lend<T>(source: AsyncIterator<T>): { stream: AsyncIterable<T>; finish(): Promise<void> } {
+  let latest: Promise<IteratorResult<T>> | undefined
+  const next = (): Promise<IteratorResult<T>> => (latest = source.next())
+  return {
+    stream: { [Symbol.asyncIterator]: () => ({ next }) },
+    async finish() {
+      await latest
+      while (!(await next()).done);
+    },
+  }
+}

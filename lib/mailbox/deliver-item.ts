@@ -12,6 +12,7 @@ interface ItemFacts {
   organizationId: string
   kind: MailboxKind
   format: string
+  formatNote?: string
   name: string
   title: string
   paymentCount?: number
@@ -56,6 +57,7 @@ export async function deliverStoredItems(
     format,
     name,
     title,
+    formatNote: rest.formatNote ?? null,
     status: 'new',
     size: blob.size,
     sha256: blob.sha256,

@@ -13,7 +13,7 @@ import type { RemittanceSettings } from '@/lib/core/remittance-settings'
 import type { MailboxKind } from '@/lib/core/vocabulary'
 import type { PaymentParties } from '@/lib/payments/payment-events'
 import { writeBlob, type Content } from '@/lib/storage/blobs'
-import { PAYMENTS_PER_BATCH, slicesByLines, splitByKey } from './batches'
+import { lend, PAYMENTS_PER_BATCH, slicesByLines, splitByKey } from './batches'
 import { deliverStoredItems, newItemId, type StoredItem } from './deliver-item'
 import { remittanceSettingColumns } from './load-addressee'
 
@@ -34,6 +34,16 @@ export interface Recipient extends Mailbox {
   counterpartyName: string | null
 }
 
+export interface Draft {
+  format: string
+  extension: string
+  title: string
+  content: Content
+  formatNote?: string
+  /** What to deliver if writing `content` fails. By then the item is linked to all its payments. */
+  instead?(error: unknown, itemId: string): Draft
+}
+
 export interface Delivery<Row> {
   kind: MailboxKind
   to: Side
@@ -43,10 +53,7 @@ export interface Delivery<Row> {
   where: SQL
   /** Called once for each batch. It gives one row for each payment, in the same order. */
   load(batch: PaymentParties[]): Promise<Row[]>
-  compose(
-    recipient: Recipient,
-    rows: AsyncIterable<Row[]>,
-  ): { format: string; extension: string; title: string; content: Content }
+  compose(recipient: Recipient, rows: AsyncIterable<Row[]>): Draft
 }
 
 type CursorRow = { id: string; buyerId: string; sellerId: string; bankId: string | null; lineCount: number }
@@ -138,10 +145,17 @@ export async function deliverToEach<Row>(
     const recipient = recipients.get(recipientId)!
     const organizationId = careOf ?? recipientId
     const { itemId: id, paymentCount, amountCents } = recipient
-    const { format, extension, title, content } = compose(recipient, rowsOf(batches))
+    const rows = lend(rowsOf(batches))
+    let draft = compose(recipient, rows.stream)
+    const blob = await writeBlob(tx, draft.content).catch(async (error: unknown) => {
+      if (!draft.instead) throw error
+      await rows.finish()
+      draft = draft.instead(error, id)
+      return writeBlob(tx, draft.content)
+    })
+    const { format, formatNote, extension, title } = draft
     const name = `${kind}-${today}-${id.slice(-6)}.${extension}`
-    const blob = await writeBlob(tx, content)
-    items.push({ id, organizationId, kind, format, name, title, paymentCount, amountCents, blob })
+    items.push({ id, organizationId, kind, format, formatNote, name, title, paymentCount, amountCents, blob })
   }
   await deliverStoredItems(tx, actor, items)
 }

@@ -23,7 +23,7 @@ export interface Download {
 export async function downloadItem(
   context: Context,
   actor: Actor,
-  input: { id: string; format?: string; acceptsRefused?: boolean },
+  input: { id: string; format?: string; version?: string; acceptsRefused?: boolean },
 ): Promise<Download> {
   const { item, blobId } = await findItemWithBlob(context, actor, input.id)
   const isRefused = item.status === 'refused'
@@ -37,9 +37,9 @@ export async function downloadItem(
   const name = isRefused ? `REFUSED-${item.name}.txt` : item.name
   const format = input.format ?? item.format
   const download =
-    format === item.format
+    format === item.format && !input.version
       ? { name, size: item.size, content: readBlob(context, blobId) }
-      : await rewriteRemittance(context, actor.organizationId, item, format)
+      : await rewriteRemittance(context, actor, item, { format, version: input.version })
 
   await inTransaction(context, async (tx) => {
     if (can(actor, 'pickUp')) {

@@ -3,7 +3,7 @@ import { readHistory } from '@/lib/events/read-history'
 import type { Actor } from '@/lib/identity/actor'
 import { getItem } from './get-item'
 
-const PICK_UP_ACTS = ['downloaded', 'confirmed', 'refused'] as const
+export const PICK_UP_ACTS = ['downloaded', 'confirmed', 'refused'] as const
 
 export interface PickUp {
   id: number

@@ -11,11 +11,13 @@ export const remittanceSettingColumns = {
   lockboxNumber: organizations.lockboxNumber,
 }
 
-export async function loadAddressee({ db }: Context, organizationId: string): Promise<Addressee> {
+export type Owner = Addressee & { id: string }
+
+export async function loadAddressee({ db }: Context, organizationId: string): Promise<Owner> {
   const [row] = await db
     .select({ name: parties.name, ediId: organizations.ediId, ...remittanceSettingColumns })
     .from(organizations)
     .innerJoin(parties, eq(parties.id, organizations.id))
     .where(eq(organizations.id, organizationId))
-  return { ...row!, purpose: 'advice' }
+  return { ...row!, id: organizationId, purpose: 'advice' }
 }

@@ -8,6 +8,8 @@ export interface MailboxItem {
   id: string
   kind: MailboxKind
   format: string
+  /** Why a remittance is not in its owner's standing format. */
+  formatNote: string | null
   name: string
   title: string
   status: MailboxStatus
@@ -25,6 +27,7 @@ export const mailboxItemColumns = {
   id: mailboxItems.id,
   kind: mailboxItems.kind,
   format: mailboxItems.format,
+  formatNote: mailboxItems.formatNote,
   name: mailboxItems.name,
   title: mailboxItems.title,
   status: mailboxItems.status,

@@ -5,7 +5,10 @@ import type { RemittanceFormat } from '@/lib/core/vocabulary'
 import type { Addressee, DepositedRemittance } from '@/lib/formats/remittance/addressee'
 import { writeRemittanceCsv } from '@/lib/formats/remittance/write-remittance-csv'
 import { writeRemittanceJson } from '@/lib/formats/remittance/write-remittance-json'
+import { writeRemittancePdf } from '@/lib/formats/remittance/write-remittance-pdf'
+import { writeRemittanceXlsx } from '@/lib/formats/remittance/write-remittance-xlsx'
 import { writeRemittance820 } from '@/lib/formats/x12/write-remittance-820'
+import { loadPdfFonts } from '@/lib/runtime/load-pdf-fonts'
 import type { Content } from '@/lib/storage/blobs'
 import { nextControlNumber } from './next-control-number'
 
@@ -41,6 +44,18 @@ export const REMITTANCE_WRITERS: readonly RemittanceWriter[] = [
   { format: 'csv', label: 'CSV', extension: 'csv', holdsAnything: true, write: writeRemittanceCsv },
   X12_820,
   { format: 'json', label: 'JSON', extension: 'json', holdsAnything: true, write: writeRemittanceJson },
+  { format: 'xlsx', label: 'Excel', extension: 'xlsx', write: writeRemittanceXlsx },
+  {
+    format: 'pdf',
+    label: 'PDF',
+    extension: 'pdf',
+    async *write(remittances, to) {
+      yield await writeRemittancePdf(remittances, to, {
+        now: to.context.clock.now(),
+        fonts: await loadPdfFonts(),
+      })
+    },
+  },
 ]
 
 export function findWriter(format: string): RemittanceWriter | undefined {

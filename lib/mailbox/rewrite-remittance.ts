@@ -1,59 +1,27 @@
-import { and, asc, eq, gt } from 'drizzle-orm'
-import { mailboxItemPayments } from '@/db/schema/deliveries'
-import { payments } from '@/db/schema/payments'
 import type { Context } from '@/lib/context'
 import { invalid } from '@/lib/core/app-error'
 import { errorAt } from '@/lib/core/problems'
-import type { Remittance } from '@/lib/core/remittance'
-import { loadRemittances } from '@/lib/payments/load-remittances'
-import type { Content } from '@/lib/storage/blobs'
-import { PAYMENTS_PER_BATCH, slicesByLines } from './batches'
+import { authorize, type Actor } from '@/lib/identity/actor'
 import { loadAddressee } from './load-addressee'
+import { namesCustomerAccount } from './mailbox-access'
 import type { MailboxItem } from './mailbox-item'
-import { findWriter, REMITTANCE_WRITERS } from './remittance-formats'
+import { remittancesIn } from './stream-remittances'
+import { writeCopy } from './write-copy'
 
-async function* remittancesIn(context: Context, itemId: string): AsyncGenerator<Remittance[]> {
-  for (let after: string | undefined = ''; after !== undefined;) {
-    const page: { id: string; lineCount: number }[] = await context.db
-      .select({ id: payments.id, lineCount: payments.lineCount })
-      .from(mailboxItemPayments)
-      .innerJoin(payments, eq(payments.id, mailboxItemPayments.paymentId))
-      // The bound is given for both tables, or a merge join would read payments from the start each time.
-      .where(
-        and(
-          eq(mailboxItemPayments.itemId, itemId),
-          gt(mailboxItemPayments.paymentId, after),
-          gt(payments.id, after),
-        ),
-      )
-      .orderBy(asc(mailboxItemPayments.paymentId))
-      .limit(PAYMENTS_PER_BATCH)
-    for (const batch of slicesByLines(page))
-      yield await loadRemittances(
-        context,
-        batch.map(({ id }) => id),
-      )
-    after = page[PAYMENTS_PER_BATCH - 1]?.id
-  }
-}
-
-/** Writes a remittance item's payments again in another format. The caller has checked access. */
+/** Writes a remittance item's payments again in another format. The caller has found the item for the actor. */
 export async function rewriteRemittance(
   context: Context,
-  ownerId: string,
+  actor: Actor,
   item: MailboxItem,
-  format: string,
-): Promise<{ name: string; content: Content }> {
-  const writer = findWriter(format)
-  if (item.kind !== 'remittance' || !writer) {
-    const formats =
-      item.kind === 'remittance' ? REMITTANCE_WRITERS.map((known) => known.format) : [item.format]
-    const message = `This item does not come in that format. Ask for ${formats.join(' or ')}.`
-    throw invalid([errorAt('format', 'unknown_format', message)])
-  }
-  const owner = await loadAddressee(context, ownerId)
-  return {
-    name: item.name.replace(/\.\w+$/, `.${writer.extension}`),
-    content: writer.write(remittancesIn(context, item.id), { ...owner, context }),
-  }
+  choice: { format: string; version?: string },
+): ReturnType<typeof writeCopy> {
+  if (item.kind !== 'remittance')
+    throw invalid([
+      errorAt('format', 'unknown_format', `This item comes only as it was delivered, as ${item.format}.`),
+    ])
+  if (namesCustomerAccount(actor, choice.format)) authorize(actor, 'pickUp')
+  return writeCopy(context, await loadAddressee(context, actor.organizationId), choice, {
+    stem: item.name.replace(/\.\w+$/, ''),
+    open: () => remittancesIn(context, item.id),
+  })
 }

@@ -2,14 +2,11 @@ import { z } from 'zod'
 import { inTransaction, type Context } from '@/lib/context'
 import { parseInput } from '@/lib/core/parse-input'
 import { authorize, type Actor } from '@/lib/identity/actor'
-import { ediIdField, remittanceFormatField } from './fields'
+import { ediIdField, remittanceSettingFields } from './fields'
 import { updateOrganization } from './update-organization'
 
 // The name is not among them. Partners and banks rely on it, so it is the operator's to change.
-const settings = z.object({
-  ediId: ediIdField.optional(),
-  remittanceFormat: remittanceFormatField.optional(),
-})
+const settings = remittanceSettingFields.extend({ ediId: ediIdField.optional() })
 
 export async function changeSettings(context: Context, actor: Actor, input: unknown): Promise<void> {
   authorize(actor, 'manage')

@@ -2,16 +2,16 @@ import { eq } from 'drizzle-orm'
 import type { ActorStamp } from '@/db/schema/events'
 import { organizations, parties } from '@/db/schema/organizations'
 import type { Transaction } from '@/lib/context'
-import type { RemittanceFormat } from '@/lib/core/vocabulary'
+import type { RemittanceSettings } from '@/lib/core/remittance-settings'
 import { recordEvents } from '@/lib/events/record-events'
+import { remittanceSettingColumns } from '@/lib/mailbox/load-addressee'
 import { changesTo } from './changes'
 import { claimEdiId } from './edi-ids'
 import { lockParties } from './lock-parties'
 
-interface Settings {
+interface Settings extends Partial<RemittanceSettings> {
   name?: string
   ediId?: string
-  remittanceFormat?: RemittanceFormat
 }
 
 /** A setting that is not given stays as it is. */
@@ -26,7 +26,7 @@ export async function updateOrganization(
     .select({
       name: parties.name,
       ediId: organizations.ediId,
-      remittanceFormat: organizations.remittanceFormat,
+      ...remittanceSettingColumns,
     })
     .from(organizations)
     .innerJoin(parties, eq(parties.id, organizations.id))
@@ -34,10 +34,10 @@ export async function updateOrganization(
   const changes = changesTo(current!, wanted)
   if (!changes) return
 
-  const { name, ediId, remittanceFormat } = { ...current!, ...changes }
-  if (changes.ediId) await claimEdiId(tx, id, ediId)
+  const { name, ...settings } = { ...current!, ...changes }
+  if (changes.ediId) await claimEdiId(tx, id, settings.ediId)
   await tx.db.update(parties).set({ name }).where(eq(parties.id, id))
-  await tx.db.update(organizations).set({ ediId, remittanceFormat }).where(eq(organizations.id, id))
+  await tx.db.update(organizations).set(settings).where(eq(organizations.id, id))
   await recordEvents(tx, actor, [
     { type: 'organization.updated', subjectId: id, audience: [id], data: changes },
   ])

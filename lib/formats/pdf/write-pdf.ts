@@ -1,5 +1,7 @@
 import PdfDocument from 'pdfkit'
 import { cleanText } from '@/lib/core/text'
+import { INK, makeRoom, MARGIN, MUTED, RULE, WIDTH, type Pdf } from './page'
+import { writeTable, type TableBlock } from './write-table'
 
 /** TrueType files. They are embedded, since a PDF's built-in fonts lack most accented letters. */
 export interface PdfFonts {
@@ -8,9 +10,12 @@ export interface PdfFonts {
 }
 
 export type Block =
-  | { kind: 'heading' | 'paragraph'; text: string }
+  | { kind: 'paragraph'; text: string }
+  /** `keepWith` is the room, in points, that what follows needs on the same page. */
+  | { kind: 'heading'; text: string; keepWith?: number }
   | { kind: 'bullets'; items: readonly string[] }
   | { kind: 'facts'; rows: readonly { label: string; value: string }[] }
+  | TableBlock
 
 export interface PdfContent {
   title: string
@@ -21,16 +26,8 @@ export interface PdfContent {
   blocks: readonly Block[]
 }
 
-type Pdf = PDFKit.PDFDocument
-
-const MARGIN = 60
-/** Of a US Letter page, in points. */
-const WIDTH = 612 - 2 * MARGIN
 const LABEL_WIDTH = 140
 const BULLET_WIDTH = 12
-const INK = '#1a1d24'
-const MUTED = '#5b6270'
-const RULE = '#d5d8df'
 
 /** Lays blocks out on as many numbered pages as they need. */
 export async function writePdf(content: PdfContent, fonts: PdfFonts): Promise<Buffer> {
@@ -59,7 +56,7 @@ function writeBlock(pdf: Pdf, block: Block): void {
   switch (block.kind) {
     case 'heading':
       // Room for its first lines too, so that a heading never ends a page.
-      makeRoom(pdf, 80)
+      makeRoom(pdf, block.keepWith ?? 80)
       pdf.moveDown(0.7).font('bold').fontSize(12).text(cleanText(block.text), MARGIN, pdf.y, { width: WIDTH })
       pdf
         .moveTo(MARGIN, pdf.y + 2)
@@ -73,6 +70,9 @@ function writeBlock(pdf: Pdf, block: Block): void {
       return
     case 'bullets':
       for (const item of block.items) writeRow(pdf, '•', item, BULLET_WIDTH)
+      break
+    case 'table':
+      writeTable(pdf, block)
       break
     case 'facts':
       for (const { label, value } of block.rows) writeRow(pdf, label, value, LABEL_WIDTH)
@@ -91,10 +91,6 @@ function writeRow(pdf: Pdf, label: string, value: string, labelWidth: number): v
   const top = pdf.y
   for (const { text, x, width, color } of cells) pdf.fillColor(color).text(text, x, top, { width })
   pdf.y = top + height + 3
-}
-
-function makeRoom(pdf: Pdf, height: number): void {
-  if (pdf.y + height > pdf.page.height - MARGIN) pdf.addPage()
 }
 
 function writeFooters(pdf: Pdf, footer: string): void {

@@ -19,7 +19,7 @@ export interface DepositedRemittance extends Remittance {
 export interface Addressee extends RemittanceSettings {
   name: string
   ediId: string
-  /** The seller's first account, for a file's header or a day with no receipts. Only a bank format is given it. */
+  /** The first payment's account, or with none the seller's first, for a file's header. Only a bank format is given it. */
   account?: DepositAccount
   /** `advice` tells of payments that may still be to come. `receipts` is money that the bank has sent. */
   purpose: 'advice' | 'receipts'

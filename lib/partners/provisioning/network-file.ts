@@ -7,7 +7,7 @@ import {
   companyIdField,
   ediIdField,
   originatorLimitField,
-  remittanceFormatField,
+  remittanceSettingFields,
   routingNumberField,
   termsFields,
 } from '../fields'
@@ -28,7 +28,7 @@ const anyOrganization = z.strictObject({
   key: keyField,
   name: nameField,
   ediId: ediIdField.optional(),
-  remittanceFormat: remittanceFormatField.optional(),
+  ...remittanceSettingFields.shape,
   apiKey: z.boolean().default(false),
   members: z.array(member).default([]),
 })

@@ -21,13 +21,14 @@ export async function provisionOrganization(
   entry: OrganizationEntry,
   known: KnownOrganization | undefined,
 ): Promise<string> {
-  const { key, kind, name, ediId, remittanceFormat } = entry
+  const { key, kind, name, ediId, remittanceFormat, remittanceVersion, remittanceColumns, lockboxNumber } =
+    entry
   if (known && known.kind !== kind) {
     throw invalid([
       errorAt('kind', 'kind_fixed', `${key} is a ${known.kind}, and that cannot change. Use a new key.`),
     ])
   }
-  const settings = { name, ediId, remittanceFormat }
+  const settings = { name, ediId, remittanceFormat, remittanceVersion, remittanceColumns, lockboxNumber }
   const id = known?.id ?? (await createOrganization(tx, SYSTEM, { ...settings, kind, provisionKey: key }))
   if (known) await updateOrganization(tx, SYSTEM, id, settings)
 

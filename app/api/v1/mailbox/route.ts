@@ -1,7 +1,8 @@
 import { apiRoute } from '@/app/api/v1/_lib/api-route'
 import { pageQuery } from '@/app/api/v1/_lib/page-query'
 import { parseInput } from '@/lib/core/parse-input'
-import { listItems, mailboxFilter } from '@/lib/mailbox/list-items'
+import { listItems } from '@/lib/mailbox/list-items'
+import { mailboxFilter } from '@/lib/mailbox/mailbox-filter'
 
 const listQuery = pageQuery.extend(mailboxFilter.shape)
 

@@ -7,6 +7,7 @@ export const GET = apiRoute(async ({ context, actor, params, query }) =>
     await downloadItem(context, actor, {
       id: params.id,
       format: query.format,
+      version: query.version,
       acceptsRefused: query.refused === 'true',
     }),
   ),

@@ -1,0 +1,38 @@
+import type { IsoDate } from '@/lib/core/dates'
+import type { DepositAccount, DepositedRemittance } from './addressee'
+import { DoesNotFit } from './does-not-fit'
+
+/** What the bank formats group payments by: one day's money into one account. */
+export interface Deposit {
+  key: string
+  date: IsoDate
+  account?: DepositAccount
+  /** Seven digits that tell a seller's accounts apart: the last four of the account's number. */
+  lockbox: string
+}
+
+/** A batch with each deposit's payments together, and otherwise in their order. */
+export function inDepositOrder(
+  batch: readonly DepositedRemittance[],
+  usualAccount: DepositAccount | undefined,
+): [DepositedRemittance, Deposit][] {
+  return batch
+    .map((remittance): [DepositedRemittance, Deposit] => {
+      const { effectiveDate: date, account = usualAccount } = remittance
+      const lockbox = (account?.number ?? '').replace(/\D/g, '').slice(-4).padStart(7, '0')
+      return [
+        remittance,
+        { key: `${date} ${account?.routingNumber} ${account?.number}`, date, account, lockbox },
+      ]
+    })
+    .sort(([, a], [, b]) => (a.key < b.key ? -1 : Number(a.key > b.key)))
+}
+
+export function requireAccount(
+  { reference }: DepositedRemittance,
+  { account }: Deposit,
+  format: string,
+): DepositAccount {
+  if (account) return account
+  throw new DoesNotFit(`Payment ${reference} goes to no bank account, and ${format} must name one.`)
+}
