@@ -12,17 +12,13 @@ export type OpenFile = () => Stream<Uint8Array>
 
 /** A workbook's cell that is not text. `text` is what a person would take it for: `000123`, `2027-03-04`. */
 export type TypedCell =
-  | {
-      type: 'number'
-      text: string
-      /** Plain decimal digits, with no float noise. */ value: string
-      isPercent: boolean
-    }
+  /** `value` is plain decimal digits. `unit` is a `%` or a foreign currency that its format shows. */
+  | { type: 'number'; text: string; value: string; unit?: string }
   | { type: 'date'; text: string }
-  /** An error such as `#REF!`, or a formula that was saved without its result. */
-  | { type: 'error'; text: string }
-  /** Covered by a merged cell, which holds `origin`. */
-  | { type: 'merged'; text: ''; origin: Cell; isBelow: boolean }
+  /** A formula that was saved without its result. */
+  | { type: 'formula'; text: string }
+  /** Below the first row of a merged cell, which holds `origin`. */
+  | { type: 'merged'; text: string; origin: Cell }
 
 export type Cell = string | TypedCell
 
@@ -149,9 +145,21 @@ export function locateCell({ layout, row }: { layout: Layout; row: number }, fie
   return `${layout.sheet ? `sheet ${layout.sheet}, ` : ''}row ${row}${header ? `, column ${header}` : ''}`
 }
 
-// Entry points, each in the file of its name:
-//   looksLikeTable(head): TableFormat | undefined
-//   readTable(open): Promise<Table>
-//   readPaymentRows(open, options?: ReadOptions): Promise<RowReading<PaymentRow>>  (no rows when kind is 'invoices')
-//   readInvoiceRows(open, options?: ReadOptions): Promise<RowReading<InvoiceRow>>
-//   columns.ts: COLUMNS[kind] is a list of { field, header, synonyms, isRequired }
+/** Thrown by `readTable` and by a sheet's rows, when nothing further can be read. */
+export class UnreadableTable extends Error {
+  override readonly name = 'UnreadableTable'
+  readonly problem: Problem
+
+  constructor(location: string, code: string, message: string) {
+    super(message)
+    this.problem = { severity: 'error', code, message, location }
+  }
+}
+
+/** Why a cell cannot be read. Its place is added by the row's reader. */
+export class CellFault {
+  constructor(
+    readonly code: string,
+    readonly message: string,
+  ) {}
+}

@@ -16,7 +16,7 @@ export async function inviteFromFile(
   authorize(actor, 'agree', 'company')
   // A slip in the form is reported once, and not for every row that falls back on it.
   parseInput(typedTerms, form)
-  const { invitees, problems } = readPartnerFile(bytes, form)
+  const { invitees, problems } = await readPartnerFile(bytes, form)
   const issued = await issueInvitations(context, actor, { invitees, account: form, known: problems })
   return {
     invitations: issued.map(({ invitation }) =>

@@ -3,7 +3,8 @@ import { LIMITS } from '@/lib/core/limits'
 import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
 import { errorAt, type Problem } from '@/lib/core/problems'
 import { countOf, matchKey } from '@/lib/core/text'
-import { readCsv, type CsvRow } from '@/lib/formats/tabular/read-csv'
+import { readTable } from '@/lib/formats/tabular/read-table'
+import { textOf, UnreadableTable } from '@/lib/formats/tabular/table'
 import { typedTerms } from '../terms-input'
 import { identityOf, inviteeFields, type Invitee } from './issue-invitations'
 
@@ -46,15 +47,20 @@ const KINDS = new Map([
 
 export const PARTNER_FILE_TEMPLATE = `${FIELDS.map((field) => HEADERS[field][0]).join(',')}\r\n`
 
+interface TextRow {
+  number: number
+  cells: string[]
+}
+
 function refuse(location: string, code: string, message: string): never {
   throw invalid([errorAt(location, code, message)])
 }
 
 /** Reads partners to invite. An empty or missing cell takes its value from `defaults`, the form beside the file. */
-export function readPartnerFile(
+export async function readPartnerFile(
   bytes: Uint8Array,
   defaults: Record<string, unknown>,
-): { invitees: Invitee[]; problems: Problem[] } {
+): Promise<{ invitees: Invitee[]; problems: Problem[] }> {
   if (bytes.length > LIMITS.partnerFileBytes) {
     refuse(
       'file',
@@ -62,9 +68,7 @@ export function readPartnerFile(
       `The file is over ${LIMITS.partnerFileBytes / 1024} KB. Remove other columns, or split it.`,
     )
   }
-  const csv = readCsv(bytes)
-  if ('problem' in csv) throw invalid([csv.problem])
-  const [header, ...rows] = csv.rows
+  const [header, ...rows] = await readTextRows(bytes)
   if (!header || rows.length === 0)
     refuse('file', 'no_rows', 'The file lists no partners. Put one in each row, below the headers.')
   if (rows.length > LIMITS.partnerFileRows) {
@@ -119,8 +123,23 @@ export function readPartnerFile(
   return { invitees, problems }
 }
 
+/** The first visible sheet, up to just past the most rows that a file may have. */
+async function readTextRows(bytes: Uint8Array): Promise<TextRow[]> {
+  const rows: TextRow[] = []
+  try {
+    const { sheets } = await readTable(() => [bytes])
+    for await (const batch of sheets.find(({ isHidden }) => !isHidden)?.rows() ?? []) {
+      for (const { number, cells } of batch) rows.push({ number, cells: cells.map(textOf) })
+      if (rows.length > LIMITS.partnerFileRows + 1) break
+    }
+  } catch (error) {
+    throw error instanceof UnreadableTable ? invalid([error.problem]) : error
+  }
+  return rows
+}
+
 /** Where several headers could be one field, the earliest of its synonyms wins. */
-function findColumns({ number, cells }: CsvRow): Map<Field, number> {
+function findColumns({ number, cells }: TextRow): Map<Field, number> {
   const keys = cells.map(matchKey)
   const columns = new Map<Field, number>()
   for (const field of FIELDS) {
