@@ -27,6 +27,11 @@ const FROM_EBCDIC = Uint8Array.from({ length: 256 }, (_, byte) => {
 // Windows-1252 from 0x80 to 0x9F, where it differs from Latin-1.
 const WINDOWS_EXTRAS = '€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ'
 
+/** Code page 037. NL and LF both become a line feed. */
+export function decodeEbcdic(bytes: Buffer): string {
+  return Buffer.from(bytes.map((byte) => FROM_EBCDIC[byte]!)).toString('latin1')
+}
+
 export function detectEncoding([first, second, third]: Uint8Array): Encoding {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) {
     return { name: 'utf-16le', bytesPerCharacter: 2, decode: (bytes) => bytes.toString('utf16le') }
@@ -36,9 +41,7 @@ export function detectEncoding([first, second, third]: Uint8Array): Encoding {
     return { name: 'utf-16be', bytesPerCharacter: 2, decode }
   }
   if (first === 0xc9 && second === 0xe2 && third === 0xc1) {
-    const decode = (bytes: Buffer): string =>
-      Buffer.from(bytes.map((byte) => FROM_EBCDIC[byte]!)).toString('latin1')
-    return { name: 'ebcdic', bytesPerCharacter: 1, decode }
+    return { name: 'ebcdic', bytesPerCharacter: 1, decode: decodeEbcdic }
   }
   return { name: 'ascii', bytesPerCharacter: 1, decode: (bytes) => bytes.toString('latin1') }
 }
