@@ -7,8 +7,6 @@ export interface Deposit {
   key: string
   date: IsoDate
   account?: DepositAccount
-  /** Seven digits that tell a seller's accounts apart: the last four of the account's number. */
-  lockbox: string
 }
 
 /** A batch with each deposit's payments together, and otherwise in their order. */
@@ -19,11 +17,7 @@ export function inDepositOrder(
   return batch
     .map((remittance): [DepositedRemittance, Deposit] => {
       const { effectiveDate: date, account = usualAccount } = remittance
-      const lockbox = (account?.number ?? '').replace(/\D/g, '').slice(-4).padStart(7, '0')
-      return [
-        remittance,
-        { key: `${date} ${account?.routingNumber} ${account?.number}`, date, account, lockbox },
-      ]
+      return [remittance, { key: `${date} ${account?.routingNumber} ${account?.number}`, date, account }]
     })
     .sort(([, a], [, b]) => (a.key < b.key ? -1 : Number(a.key > b.key)))
 }

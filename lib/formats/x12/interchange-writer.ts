@@ -80,13 +80,19 @@ export class InterchangeWriter {
     )
   }
 
-  openSet(type: string): void {
+  /** `namesVersion` repeats GS08 in ST03, in the releases that have it. */
+  openSet(type: string, { namesVersion = false } = {}): void {
     this.sets++
     this.segments = 0
-    this.add('ST', type, this.setNumber)
+    this.add(
+      'ST',
+      type,
+      this.setNumber,
+      namesVersion && this.release >= 5010 ? `00${this.release}` : undefined,
+    )
   }
 
-  /** Throws if a value does not fit its element. */
+  /** Throws if a value does not fit its element. A segment with no value at all is left out. */
   add(id: string, ...values: Value[]): void {
     let segment = id
     let separators = ''
@@ -97,6 +103,7 @@ export class InterchangeWriter {
       segment += separators + value
       separators = ''
     }
+    if (segment === id) return
     this.segments++
     this.text += segment + this.terminator
   }

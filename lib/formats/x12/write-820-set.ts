@@ -43,7 +43,7 @@ export function write820Set(
   payment: WrittenPayment,
   instruction: Instruction,
 ): void {
-  writer.openSet('820')
+  writer.openSet('820', { namesVersion: true })
   writer.add(
     'BPR',
     instruction.handling,
@@ -70,7 +70,11 @@ function accountElements(account?: BankAccount): string[] {
   return ['01', account.routingNumber, account.type === 'savings' ? 'SG' : 'DA', account.number]
 }
 
-function writeParty(writer: InterchangeWriter, payment: WrittenPayment, side: keyof typeof PARTIES): void {
+export function writeParty(
+  writer: InterchangeWriter,
+  payment: WrittenPayment,
+  side: keyof typeof PARTIES,
+): void {
   const { name, code } = payment[side]
   const { role, idType, referenceType } = PARTIES[side]
   const id = writer.fit('N1', 4, code)
@@ -87,12 +91,16 @@ function writeLines(writer: InterchangeWriter, lines: readonly RemittanceLine[])
     if (!previous || (line.kind === 'adjustment' && previous.kind === 'item'))
       writer.add('ENT', String(++entities))
     if (line.kind === 'adjustment') writeStandAlone(writer, line)
-    else writeItem(writer, line)
+    else writeItem(writer, line, (memo) => writeNote(writer, memo))
     previous = line
   }
 }
 
-function writeItem(writer: InterchangeWriter, line: RemittanceLine): void {
+export function writeItem(
+  writer: InterchangeWriter,
+  line: RemittanceLine,
+  writeMemo: (memo?: string) => void,
+): void {
   const { invoice, grossCents, discountCents } = line
   writer.add(
     'RMR',
@@ -103,13 +111,13 @@ function writeItem(writer: InterchangeWriter, line: RemittanceLine): void {
     grossCents === undefined ? undefined : decimalFromCents(grossCents),
     discountCents ? decimalFromCents(discountCents) : undefined,
   )
-  writeNote(writer, line.memo)
+  writeMemo(line.memo)
   writeReference(writer, 'PO', line.purchaseOrder)
   if (line.invoiceDate) writer.add('DTM', '003', writeDate(line.invoiceDate))
   for (const adjustment of line.adjustments) writeAdjustment(writer, adjustment, 'CM')
 }
 
-function writeStandAlone(writer: InterchangeWriter, line: RemittanceLine): void {
+export function writeStandAlone(writer: InterchangeWriter, line: RemittanceLine): void {
   const [adjustment] = line.adjustments
   if (!adjustment || line.adjustments.length > 1 || adjustment.amountCents !== line.paidCents) {
     throw new RangeError('A stand-alone adjustment must have one adjustment, equal to the amount paid')

@@ -206,7 +206,16 @@ export const ACKNOWLEDGMENT_SEGMENTS: Record<string, SegmentRule> = {
   },
   AMT: {
     name: 'amount',
-    elements: [code('kind of amount', 1, 3, { OP: 'As submitted' }, REQUIRED), amount('amount', REQUIRED)],
+    elements: [
+      code(
+        'kind of amount',
+        1,
+        3,
+        { OP: 'As submitted', 2: 'Batch total', 3: 'Deposit total', 4: 'Lockbox total' },
+        REQUIRED,
+      ),
+      amount('amount', REQUIRED),
+    ],
     maxElements: 3,
   },
   TED: {

@@ -130,6 +130,8 @@ export const DATE_TYPES: Codes = {
   '011': 'Shipped',
   '020': 'Check written',
   '097': 'Created',
+  '107': 'Deposited',
+  '109': 'Received',
   '234': 'Settled',
   '582': 'Period',
   '814': 'Due',
@@ -153,6 +155,7 @@ export const PARTY_ROLES: Codes = {
 export const PARTY_ID_TYPES: Codes = {
   '1': 'DUNS number',
   '9': 'DUNS number with suffix',
+  '13': 'Routing number',
   '24': 'Employer identification number',
   '34': 'Social Security number',
   '91': 'Given by the seller',

@@ -1,6 +1,7 @@
 import { ACKNOWLEDGMENT_SEGMENTS } from './acknowledgment-segments'
 import { DEBIT_CONTROL_SEGMENTS } from './debit-control-segments'
 import { INVOICE_SEGMENTS } from './invoice-segments'
+import { LOCKBOX_SEGMENTS } from './lockbox-segments'
 import { PAYMENT_SEGMENTS } from './payment-segments'
 import { code, date, element, REQUIRED, SECRET, type SegmentRule, time } from './rules'
 
@@ -47,6 +48,7 @@ const ENVELOPE_SEGMENTS: Record<string, SegmentRule> = {
         2,
         {
           RA: 'Payments',
+          LB: 'Lockbox reports',
           FA: 'Acknowledgments',
           AG: 'Application advice',
           DA: 'Debit authorizations',
@@ -102,6 +104,7 @@ export const SEGMENTS: ReadonlyMap<string, SegmentRule> = new Map(
   Object.entries({
     ...ENVELOPE_SEGMENTS,
     ...PAYMENT_SEGMENTS,
+    ...LOCKBOX_SEGMENTS,
     ...DEBIT_CONTROL_SEGMENTS,
     ...INVOICE_SEGMENTS,
     ...ACKNOWLEDGMENT_SEGMENTS,

@@ -31,6 +31,18 @@ const EARLY_PAYMENT = compileLayout(`
   [LS*: [N1*: ${ADDRESS} [RMT*: NTE* CUR REF* DTM*]] [RMT*: NTE* CUR REF* DTM*] LE!]
   SE!`)
 
+const LOCKBOX = compileLayout(`
+  ST! [N1!*: ${ADDRESS}] TRN DTM*
+  [DEP*: AMT! QTY!* REF* DTM*
+    [BAT*: AVA* AMT QTY DTM*
+      [BPR*: TRN CUR REF* DTM* AVA
+        ${ADJUSTMENTS}
+        [N1*: ${ADDRESS}]
+        [RMR*: N1 CUR REF* DTM* ${ITEMS} ${ADJUSTMENTS}]
+        [TXP*: TXI* REF* DTM*] DED*
+        [LX*: REF* TRN* NM1* G53* AIN* QTY* DTP* PEN* AMT* INV* DTM*]]]]
+  SE!`)
+
 const SYNTAX_ACKNOWLEDGMENT = compileLayout('ST! AK1! [AK2*: [AK3*: AK4*] AK5!] AK9! SE!')
 
 const APPLICATION_ADVICE = compileLayout(`
@@ -63,7 +75,7 @@ export const SETS: ReadonlyMap<string, SetRule> = new Map<string, SetRule>([
       ],
     },
   ],
-  ['823', { name: 'lockbox report', functionalId: 'LB' }],
+  ['823', { name: 'lockbox report', functionalId: 'LB', layouts: [[3050, LOCKBOX]] }],
   ['824', { name: 'application advice', functionalId: 'AG', layouts: [[0, APPLICATION_ADVICE]] }],
   ['828', { name: 'debit authorization', functionalId: 'DA', layouts: [[0, DEBIT_AUTHORIZATION]] }],
   ['829', { name: 'payment cancellation request', functionalId: 'PY', layouts: [[0, CANCELLATION]] }],
