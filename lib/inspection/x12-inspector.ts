@@ -4,10 +4,12 @@ import { errorAt, type Problem, ProblemList } from '@/lib/core/problems'
 import { countOf } from '@/lib/core/text'
 import type { Interchange } from '@/lib/formats/x12/envelopes'
 import { HANDLING_CODES, PAYMENT_METHODS } from '@/lib/formats/x12/grammar/payment-codes'
-import type { Codes } from '@/lib/formats/x12/grammar/rules'
+import type { Codes, Release } from '@/lib/formats/x12/grammar/rules'
 import { describeSet } from '@/lib/formats/x12/grammar/sets'
+import { oldSignReading } from '@/lib/formats/x12/old-adjustment-sign'
 import { isOrderToPay, locateIn820, type Payment820 } from '@/lib/formats/x12/payment-820'
 import { looksLikeX12, type X12Document, X12Parser } from '@/lib/formats/x12/x12-parser'
+import { inspectReceipt } from './inspect-receipt'
 import type { InspectedDocument, Inspector } from './inspection'
 
 /** After one of these, the sums would only repeat it in other words. */
@@ -22,8 +24,14 @@ export const x12Inspector: Inspector = {
     const problems = new ProblemList()
     const add = (document: X12Document): void => {
       const inspected = inspectDocument(document)
-      emit(inspected.document)
+      // An 823 is shown as its receipts, if it has any.
+      if (!document.receipts?.length) emit(inspected.document)
       problems.addAll(inspected.problems)
+      for (const receipt of document.receipts ?? []) {
+        const each = inspectReceipt(receipt, document.set.type)
+        emit(each.document)
+        problems.addAll(each.problems)
+      }
     }
     for await (const chunk of open()) parser.push(chunk).forEach(add)
     parser.end().forEach(add)
@@ -34,7 +42,7 @@ export const x12Inspector: Inspector = {
   },
 }
 
-export function inspectDocument({ set, payment, cancellation, problems }: X12Document): {
+export function inspectDocument({ set, payment, cancellation, invoice, reference, problems }: X12Document): {
   document: InspectedDocument
   problems: Problem[]
 } {
@@ -45,7 +53,12 @@ export function inspectDocument({ set, payment, cancellation, problems }: X12Doc
     const { reference = null, amountCents = null, date } = cancellation
     return { document: { ...document, reference, amountCents, date }, problems }
   }
-  if (!payment) return { document, problems }
+  if (invoice) {
+    const { number = null, amountCents = null, date, currency, buyer, seller } = invoice
+    const facts = { reference: number, amountCents, date, currency, payer: buyer.name, payee: seller.name }
+    return { document: { ...document, ...facts }, problems }
+  }
+  if (!payment) return { document: { ...document, reference: reference ?? null }, problems }
 
   const instruction = [spellOut(payment.handling, HANDLING_CODES), spellOut(payment.method, PAYMENT_METHODS)]
   const canSum =
@@ -65,11 +78,11 @@ export function inspectDocument({ set, payment, cancellation, problems }: X12Doc
       memo: payment.memo,
       lines: payment.lines,
     },
-    problems: canSum ? [...problems, ...checkAmounts(payment, location)] : problems,
+    problems: canSum ? [...problems, ...checkAmounts(payment, set.group.release, location)] : problems,
   }
 }
 
-function checkAmounts(payment: Payment820, location: string): Problem[] {
+function checkAmounts(payment: Payment820, release: Release, location: string): Problem[] {
   const { amountCents, lines } = payment
   if (lines.length > LIMITS.linesPerPayment) {
     const message = `A payment can have at most ${countOf(LIMITS.linesPerPayment, 'line')}, and the rest were not read. Split it into several.`
@@ -80,6 +93,7 @@ function checkAmounts(payment: Payment820, location: string): Problem[] {
     intent,
     amountCents,
     lines,
+    linesWithOldSign: oldSignReading(payment, release),
     location,
     locate: (field) => locateIn820(payment, field),
   })

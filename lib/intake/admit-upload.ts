@@ -6,6 +6,7 @@ import type { CancelOrder } from '@/lib/core/cancel-order'
 import type { PaymentOrder } from '@/lib/core/payment-order'
 import { warningAt, type Problem } from '@/lib/core/problems'
 import { deliverDebitLists } from '@/lib/debit-lists/deliver-debit-lists'
+import { forwardDocuments } from '@/lib/documents/forward-documents'
 import { deliverRemittance } from '@/lib/mailbox/deliver-remittance'
 import { beginAdmission } from './admission/begin-admission'
 import { beginCancellation, cancellationRow } from './cancellation/begin-cancellation'
@@ -66,7 +67,7 @@ async function checkEnvelopes(
       warningAt(
         location,
         'control_number_repeated',
-        `You have used the control number ${controlNumber} before. Each payment is judged by its own reference, so nothing is paid twice.`,
+        `You have used the control number ${controlNumber} before. A payment is judged by its own reference and a document by its content, so nothing goes twice.`,
       ),
     )
 }
@@ -125,6 +126,7 @@ export async function admitUpload(
   const { cancellations } = tally
   if (cancellations > 0)
     await outer.db.update(uploads).set({ cancellations }).where(eq(uploads.id, upload.id))
+  tally.documents = await forwardDocuments(outer, upload, reading)
   tally.finish(reading.problems.toArray())
   return tally
 }

@@ -37,19 +37,20 @@ async function acknowledge(tx: Transaction, upload: UploadRow, reading: UploadRe
 export async function processOrders(
   tx: Transaction,
   upload: UploadRow,
-  reader: UploadReader,
+  reader: Pick<UploadReader, 'open'>,
   chunks: AsyncIterable<Uint8Array>,
 ): Promise<UploadOutcome> {
   const sender = await senderOf(tx, upload)
   const reading = reader.open(chunks, sender)
   const tally = await admitUpload(tx, upload, reading)
-  const lostResults = reading.isAllOrNothing && !reading.rejectsWhole && tally.rejected > 0
+  const lostResults = reading.isAllOrNothing && !reading.rejectsWhole && tally.status === 'rejected'
   if (lostResults && upload.status === 'processing') {
     // Undoing the payments undid their results too. A rehearsal lists them again, the bad among the good.
     await admitUpload(tx, { ...upload, status: 'checking' }, reader.open(chunks, sender))
     await withholdResults(tx, upload.id)
   }
-  if (upload.status === 'checking' && tally.accepted > 0) return { ...tally, status: 'draft' }
+  if (upload.status === 'checking' && (tally.accepted > 0 || tally.documents?.forwarded))
+    return { ...tally, status: 'draft' }
   await acknowledge(tx, upload, reading)
   return tally
 }

@@ -77,7 +77,9 @@ function describeFault(
   release: Release,
 ): ElementFinding {
   const text = valueAt(segment, position)
-  const value = text && !rule.isSecret && text.length <= QUOTABLE_CHARS[rule.type] ? detach(text) : undefined
+  // More digits than fit may be an account number that has slipped into this place.
+  const isSecret = rule.isSecret || (text.length > rule.max && /^\d{5,}$/.test(text))
+  const value = text && !isSecret && text.length <= QUOTABLE_CHARS[rule.type] ? detach(text) : undefined
   const message = `The ${rule.name}${value ? ` "${value}"` : ''} ${explain(rule, code, text.length, release)}`
   const report = rule.isCritical ? errorAt : warningAt
   return { position, code, value, problem: report(placeOf(segment, position), PROBLEM_CODES[code], message) }

@@ -1,8 +1,16 @@
-// A wrapped file may break the header anywhere.
-const HEADER_START = /I[\r\n]*S[\r\n]*A[\r\n]*([^\w\s])((?:(?:(?!\1)[^]){0,24}\1){3}(?:(?!\1)[^]){0,24})/g
+import { decodeHighBytes, detectEncoding } from './encoding'
 
-/** Hides ISA02 and ISA04 in X12 text that is about to be shown. The text keeps its length. */
-export function maskPasswords(text: string): string {
+// ISA01 to ISA04. A wrapped file may break them anywhere.
+const HEADER_START =
+  /I[\r\n]*S[\r\n]*A[\r\n]*([^A-Za-z0-9\s])((?:(?:(?!\1)[^]){0,24}\1){3}(?:(?!\1)[^]){0,24})/g
+
+/** The start of an X12 file as text for a screen, with ISA02 and ISA04 hidden. */
+export function maskPasswords(head: Uint8Array): string {
+  const encoding = detectEncoding(head)
+  const raw = encoding.decode(
+    Buffer.from(head.subarray(0, head.length - (head.length % encoding.bytesPerCharacter))),
+  )
+  const text = encoding.name === 'ascii' ? decodeHighBytes(raw) : raw
   return text.replace(HEADER_START, (header, separator: string, elements: string) => {
     const masked = elements
       .split(separator)

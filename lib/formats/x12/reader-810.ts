@@ -1,6 +1,4 @@
 import { addDays, type IsoDate } from '@/lib/core/dates'
-import { errorAt } from '@/lib/core/problems'
-import type { ProblemSink } from './read-amount'
 import { placeOf, type Segment, valueAt } from './segment'
 import { detach, readDate } from './values'
 
@@ -72,8 +70,6 @@ export class Reader810 {
   /** From the first item on, parties and terms are an item's own. */
   private isInHeader = true
 
-  constructor(private readonly problems: ProblemSink) {}
-
   segment(segment: Segment): void {
     const { invoice } = this
     const { id } = segment
@@ -107,10 +103,6 @@ export class Reader810 {
   private readTotal(tds: Segment): void {
     this.invoice.amountCents = wholeAt(tds, 1)
     this.invoice.places.amount = placeOf(tds, 1)
-    if (!/^-?\d*\.\d+$/.test(valueAt(tds, 1))) return
-    const message =
-      'An invoice total is whole cents with no decimal point, so $95.88 is 9588. Leave the point out.'
-    this.problems.add(errorAt(placeOf(tds, 1), 'invalid_amount', message))
   }
 
   private readParty(segment: Segment, role: Role): void {

@@ -152,10 +152,3 @@ test('two different references are an error', () => {
     'error two_references at segment 6, TRN02',
   )
 })
-
-test('shifted bank details are refused, not guessed at, and never quoted', () => {
-  const { found, problems, payee } = changed('1555000111**', '1555000111*')
-  expect(found).toContain('error bank_details_shifted at segment 4, BPR12')
-  expect(payee.account).toBeUndefined()
-  expect(JSON.stringify(problems)).not.toContain(SELLER_ACCOUNT.number)
-})

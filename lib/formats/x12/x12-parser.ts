@@ -1,3 +1,4 @@
+import type { LockboxReceipt } from '@/lib/core/lockbox-receipt'
 import { type Problem, type ProblemList, warningAt } from '@/lib/core/problems'
 import { detectEncoding, isFiller } from './encoding'
 import { EnvelopeReader, type SetSink } from './envelope-reader'
@@ -7,6 +8,7 @@ import type { Payment820 } from './payment-820'
 import type { ProblemSink } from './read-amount'
 import { type Invoice810, Reader810 } from './reader-810'
 import { Reader820 } from './reader-820'
+import { Reader823 } from './reader-823'
 import { type Cancellation829, Reader829 } from './reader-829'
 import { type Acknowledgment997, Reader997 } from './reader-997'
 import { ReferenceReader } from './reference-reader'
@@ -20,6 +22,8 @@ export interface X12Document {
   problems: Problem[]
   /** For an 820. */
   payment?: Payment820
+  /** For an 823. */
+  receipts?: LockboxReceipt[]
   /** For an 829. */
   cancellation?: Cancellation829
   /** For an 810. */
@@ -45,8 +49,9 @@ function into<Key extends keyof X12Document>(
 
 /** The sets that are read into typed values. Of any other, only the syntax and the number are. */
 const CONTENT_READERS = new Map<string, (release: Release, problems: ProblemSink) => ContentReader>([
-  ['810', (_release, problems) => into('invoice', new Reader810(problems))],
+  ['810', () => into('invoice', new Reader810())],
   ['820', (release, problems) => into('payment', new Reader820(release, problems))],
+  ['823', (release, problems) => into('receipts', new Reader823(release, problems))],
   ['829', (_release, problems) => into('cancellation', new Reader829(problems))],
   ['997', () => into('acknowledgment', new Reader997())],
   ['999', () => into('acknowledgment', new Reader997())],

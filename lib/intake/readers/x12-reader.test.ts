@@ -218,13 +218,21 @@ describe('acknowledgments', () => {
     expect(acks.ta1).toMatch(/ZZ\*TANSY .*TA1\*000000041\*270301\*0815\*R\*006~\nIEA\*0\*/s)
   })
 
-  test('a 997 is noted and never answered, and other sets are refused', async () => {
-    const noted = await upload(interchange([['AK1*RA*1', 'AK9*A*1*1*1']], { type: '997', group: 'FA' }))
-    expect([noted.codes, noted.acks]).toEqual([['acknowledgment_noted'], {}])
-    const refused = await upload(interchange([['BEG*00']], { type: '850', group: 'PO' }))
-    expect([refused.codes, refused.orders, segmentsOf(refused.acks[997], 'AK5')]).toEqual([
-      ['not_a_payment_order'],
+  test('what is for a partner gets no answer from here', async () => {
+    const acknowledgment = interchange([['AK1*PO*1', 'AK9*A*1*1*1']], { type: '997', group: 'FA' })
+    const order = interchange([['BEG*00']], { type: '850', group: 'PO', wantsTa1: true })
+    const { reading, codes, orders, acks } = await upload(acknowledgment + order)
+    expect([reading.parcels.length, codes, orders, acks]).toEqual([2, [], [], {}])
+  })
+
+  test.each([
+    { type: '802', group: 'RA' },
+    { type: '82O', group: 'HC' },
+  ])('a payment mistyped as %o is refused, not forwarded', async (envelope) => {
+    const { reading, codes, acks } = await upload(interchange([paymentSegments()], envelope))
+    expect([reading.parcels, codes, segmentsOf(acks[997], 'AK5')]).toEqual([
       [],
+      ['not_a_payment_order'],
       ['AK5*R*1'],
     ])
   })
