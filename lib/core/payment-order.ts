@@ -12,6 +12,8 @@ export interface NamedAccount {
 /** Everything that an order says about one of its parties. None of it is trusted. */
 export interface PartyClues {
   name?: string
+  /** The name fills its field, so it may be only the start of one. */
+  isNameCut?: boolean
   /** Vendor or customer codes, EDI ids and other identifiers. */
   codes?: string[]
   /** One value that may be a code, an id or a name, such as a spreadsheet's Payee. */

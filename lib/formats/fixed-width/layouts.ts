@@ -20,7 +20,7 @@ export interface Layout<Key extends string = string> {
   /** Its first three characters. */
   type: string
   name: string
-  fields: Record<Key | 'type' | 'reserved', Field>
+  fields: Record<Key, Field> & { type: Field; reserved: Field }
 }
 
 type FieldRow = readonly [name: string, kind: Field['kind'], width: number]
@@ -37,7 +37,7 @@ function defineLayout<Key extends string>(
     used += width
   }
   fields.reserved = { name: 'Reserved', kind: 'reserved', from: used + 1, to: RECORD_CHARS }
-  return { type, name, fields }
+  return { type, name, fields: fields as Layout<Key>['fields'] }
 }
 
 export const HEADER = defineLayout('HDR', 'Header', {

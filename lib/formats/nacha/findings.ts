@@ -1,3 +1,4 @@
+import { LIMITS } from '@/lib/core/limits'
 import { errorAt, ProblemList, warningAt, type Problem } from '@/lib/core/problems'
 import { countOf } from '@/lib/core/text'
 import { patternOf, readRaw, widthOf, type Field, type Layout } from './fields'
@@ -13,7 +14,7 @@ const REPAIRS: Record<Exclude<Repair, 'control_character'>, (records: string) =>
     `Characters outside ASCII were kept in ${records}. Some banks refuse them, so use plain letters.`,
 }
 
-function locate(recordNumber: number, field?: Field): string {
+export function locate(recordNumber: number, field?: Field): string {
   if (!field) return `record ${recordNumber}`
   const span = field.from === field.to ? `position ${field.from}` : `positions ${field.from}-${field.to}`
   return `record ${recordNumber}, ${field.name} (${span})`
@@ -23,11 +24,30 @@ function locate(recordNumber: number, field?: Field): string {
 export class Findings {
   /** The record that is being read, from 1. */
   recordNumber = 0
+  private errorCount = 0
+  private entryProblems?: Problem[]
   private readonly problems = new ProblemList()
   private readonly repairs = new Map<keyof typeof REPAIRS, { first: number; count: number }>()
 
   error(code: string, message: string, field?: Field, recordNumber = this.recordNumber): void {
-    this.problems.add(errorAt(recordNumber ? locate(recordNumber, field) : 'file', code, message))
+    const problem = errorAt(recordNumber ? locate(recordNumber, field) : 'file', code, message)
+    if (!this.entryProblems) {
+      this.errorCount++
+      this.problems.add(problem)
+    } else if (!this.entryProblems.some((other) => other.code === code)) this.entryProblems.push(problem)
+  }
+
+  /** No further error could be listed. */
+  get isFull(): boolean {
+    return this.errorCount >= LIMITS.problemsReported
+  }
+
+  /** Given a list, the errors that `check` finds go there, one of each kind, and not to the file's. */
+  within<T>(entryProblems: Problem[] | undefined, check: () => T): T {
+    this.entryProblems = entryProblems
+    const result = check()
+    this.entryProblems = undefined
+    return result
   }
 
   warn(code: string, message: string, field?: Field): void {

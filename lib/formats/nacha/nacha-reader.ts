@@ -55,11 +55,18 @@ export class NachaReader {
   private finished: NachaEntry[] = []
   private hasFileControl = false
 
+  /**
+   * `forPaying` leaves each entry's errors with the entry, so that any in the summary mean a damaged file,
+   * and gives up on a file once no more of those could be listed.
+   */
+  constructor(private readonly options: { forPaying?: boolean } = {}) {}
+
   /** Gives the entries, with their addenda, as each chunk completes them. */
   async *read(content: Stream<Uint8Array | string>): AsyncGenerator<NachaEntry[]> {
     const splitter = new RecordSplitter((record, repairs) => this.readRecord(record, repairs))
     for await (const chunk of content) {
       splitter.push(chunk)
+      if (this.options.forPaying && this.findings.isFull) return
       if (this.finished.length > 0) yield this.finished.splice(0)
     }
     splitter.end()
@@ -99,7 +106,8 @@ export class NachaReader {
 
     if (type === '6') this.startEntry(record)
     else if (type === '7') {
-      if (this.entry) readAddenda(record, this.entry, findings)
+      const open = this.entry
+      if (open) findings.within(open.entry.problems, () => readAddenda(record, open, findings))
       else findings.error('stray_addenda', 'This addenda follows no entry. Put it straight after its entry.')
     } else if (type === '5') this.startBatch(record)
     else if (type === '8') this.finishBatch(record)
@@ -165,7 +173,9 @@ export class NachaReader {
     if (!this.batch)
       findings.error('missing_batch_header', 'No batch header (type 5) comes before this entry. Restore it.')
     const open = this.batch ?? this.openBatch(NO_BATCH)
-    this.entry = openEntry(record, open.batch, open.layout, findings)
+    const problems = this.options.forPaying ? [] : undefined
+    this.entry = findings.within(problems, () => openEntry(record, open.batch, open.layout, findings))
+    this.entry.entry.problems = problems
     const { traceNumber } = this.entry.entry
     const field = open.layout.fields.traceNumber
     if (traceNumber <= open.lastTraceNumber)
@@ -184,8 +194,9 @@ export class NachaReader {
   }
 
   private finishEntry(): void {
-    if (!this.entry) return
-    const entry = closeEntry(this.entry, this.findings)
+    const { entry: open, findings } = this
+    if (!open) return
+    const entry = findings.within(open.entry.problems, () => closeEntry(open, findings))
     addToTotals(this.batch!.totals, entry)
     addToTotals(this.totals, entry)
     this.finished.push(entry)

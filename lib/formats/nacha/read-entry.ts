@@ -1,3 +1,4 @@
+import type { Problem } from '@/lib/core/problems'
 import { isRoutingNumber } from '@/lib/core/routing-number'
 import { countOf } from '@/lib/core/text'
 import { SERVICE_CLASS_OF, TRANSACTION_CODES } from './codes'
@@ -38,6 +39,8 @@ export interface NachaEntry {
   /** Its 05 addenda, joined: for a CTX, an X12 interchange. */
   paymentInformation: string
   response?: NachaResponse
+  /** The errors of this entry alone, when the file is read for paying. */
+  problems?: Problem[]
 }
 
 /** An entry whose addenda may still follow. */

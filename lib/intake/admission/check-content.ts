@@ -58,7 +58,8 @@ export function checkContent(order: PaymentOrder): Problem[] {
   if (referenceFault) problems.push(errorAt(placeOf(order, 'reference'), 'reference_invalid', referenceFault))
   if (order.lines.length > LIMITS.linesPerPayment) {
     const message = `A payment can have at most ${countOf(LIMITS.linesPerPayment, 'line')}. Split it into several.`
-    problems.push(errorAt(order.location, 'too_many_lines', message))
+    // A reader keeps no lines past the limit, so their sum would mislead.
+    return [...problems, errorAt(order.location, 'too_many_lines', message)]
   }
   // Where the reader could not make out an amount, the sums would only repeat that fault in other words.
   if (order.problems.some(isError)) return problems

@@ -1,3 +1,4 @@
+import { groupBy, memoize } from '@/lib/core/collections'
 import { splitEdiId } from '@/lib/core/edi-id'
 import type { PartyClues } from '@/lib/core/payment-order'
 import { matchKey } from '@/lib/core/text'
@@ -24,9 +25,12 @@ export function namesResemble(one: string, other: string): boolean {
 /** Finds the other party among the agreements in which the sender is on one given side. */
 export class PartnerIndex {
   private readonly entries = new Map<string, Relationship[]>()
+  private readonly startsOfLength = memoize((length: number) =>
+    groupBy(this.relationships, (one) => matchKey(counterpartyOf(one).name).slice(0, length)),
+  )
 
   constructor(
-    relationships: readonly Relationship[],
+    private readonly relationships: readonly Relationship[],
     private readonly hashAccount: (number: string) => string,
   ) {
     for (const relationship of relationships) {
@@ -43,10 +47,10 @@ export class PartnerIndex {
   }
 
   /** One candidate is an answer. Several mean that the clues fit them all, or point different ways. */
-  candidates({ name, codes = [], label, account, addressee }: PartyClues): Relationship[] {
+  candidates({ name, isNameCut, codes = [], label, account, addressee }: PartyClues): Relationship[] {
     const answers = [
       ...codes.map((code) => this.byText('code', code)),
-      this.byText('name', name),
+      isNameCut ? this.byStartOfName(name) : this.byText('name', name),
       [...new Set([...this.byText('code', label), ...this.byText('name', label)])],
       account?.number
         ? this.lookUp(`account ${account.routingNumber} ${this.hashAccount(account.number)}`)
@@ -69,6 +73,12 @@ export class PartnerIndex {
   private byText(kind: 'code' | 'name', text: string | undefined): Relationship[] {
     const key = text && matchKey(text)
     return key ? this.lookUp(`${kind} ${key}`) : []
+  }
+
+  private byStartOfName(start = ''): Relationship[] {
+    const key = matchKey(start)
+    if (key.length < SHORTEST_TELLING_NAME) return this.byText('name', start)
+    return this.startsOfLength(key.length).get(key) ?? []
   }
 
   private lookUp(key: string): Relationship[] {
