@@ -1,12 +1,13 @@
 'use client'
 
-import { createContext, use, useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { Button } from '@/components/ui/button'
 import { formatCents, sumCents } from '@/lib/core/money'
 import { countOf } from '@/lib/core/text'
 import type { BulkAct } from '@/lib/payments/bulk-act'
 import type { PaymentFilter } from '@/lib/payments/payment-filter'
 import { BulkActDialog } from './bulk-act-dialog'
+import { TicksContext, useTicks } from './ticks'
 
 /** A row that can be ticked. */
 export interface Selectable {
@@ -15,14 +16,6 @@ export interface Selectable {
   /** What is worth offering for it. The preview says what is really allowed. */
   acts: BulkAct[]
 }
-
-interface Ticks {
-  rows: readonly Selectable[]
-  isTicked(id: string): boolean
-  tick(ids: string[], isOn: boolean): void
-}
-
-const TicksContext = createContext<Ticks | undefined>(undefined)
 
 interface SelectionProps {
   rows: readonly Selectable[]
@@ -35,19 +28,13 @@ const ACT_ORDER: BulkAct[] = ['cancel', 'release', 'approve']
 
 /** Keeps the ticks of the table inside it, and offers what can be done with them. */
 export function Selection({ rows, beyond, children }: SelectionProps): ReactNode {
-  const [chosen, setChosen] = useState<ReadonlySet<string> | 'all'>(new Set())
-  const isTicked = (id: string): boolean => chosen === 'all' || chosen.has(id)
-  const ticked = rows.filter(({ id }) => isTicked(id))
-  const all = chosen === 'all' ? beyond : undefined
+  const ticks = useTicks(rows)
+  const { ticked } = ticks
+  const all = ticks.isAll ? beyond : undefined
   const acts = all?.acts ?? ticked.flatMap((row) => row.acts)
 
-  function tick(ids: string[], isOn: boolean): void {
-    const others = ticked.map(({ id }) => id).filter((id) => !ids.includes(id))
-    setChosen(new Set(isOn ? [...others, ...ids] : others))
-  }
-
   return (
-    <TicksContext value={{ rows, isTicked, tick }}>
+    <TicksContext value={ticks}>
       {children}
       {ticked.length > 0 && (
         <section
@@ -60,7 +47,7 @@ export function Selection({ rows, beyond, children }: SelectionProps): ReactNode
               : `${countOf(ticked.length, 'payment')} · ${formatCents(sumCents(ticked, (row) => row.amountCents))}`}
           </p>
           {beyond && !all && (
-            <Button size="sm" variant="ghost" onClick={() => setChosen('all')}>
+            <Button size="sm" variant="ghost" onClick={ticks.tickAll}>
               Select all that match
             </Button>
           )}
@@ -73,30 +60,12 @@ export function Selection({ rows, beyond, children }: SelectionProps): ReactNode
                 size="sm"
                 variant={act === 'cancel' ? 'secondary' : 'primary'}
                 selection={all ? { filter: all.filter } : { ids: ticked.map(({ id }) => id) }}
-                onDone={() => setChosen(new Set())}
+                onDone={ticks.clear}
               />
             ))}
           </div>
         </section>
       )}
     </TicksContext>
-  )
-}
-
-/** The box of one row, or with no id, of all the rows. A row that cannot be ticked has none. */
-export function Tick({ id, label }: { id?: string; label: string }): ReactNode {
-  const ticks = use(TicksContext)!
-  const ids = ticks.rows.map((row) => row.id).filter((one) => id === undefined || one === id)
-  if (ids.length === 0) return null
-  return (
-    <label className="relative z-1 -m-2 grid size-8 cursor-pointer place-items-center">
-      <input
-        type="checkbox"
-        aria-label={label}
-        className="size-4 accent-accent"
-        checked={ids.every((one) => ticks.isTicked(one))}
-        onChange={({ target }) => ticks.tick(ids, target.checked)}
-      />
-    </label>
   )
 }

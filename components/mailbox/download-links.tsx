@@ -1,34 +1,58 @@
 'use client'
 
-import { Download } from 'lucide-react'
+import { ChevronDown, Download } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { DownloadButton } from '@/components/ui/button'
+import { buttonClasses, DownloadButton } from '@/components/ui/button'
+import { hrefWith } from '@/components/ui/href'
+import { Menu, MenuItem } from '@/components/ui/menu'
+import type { FormatChoice } from './format-choices'
 import { useRefreshAfterDownload } from './use-refresh-after-download'
 
-export interface DownloadLink {
+interface DownloadLinksProps {
   href: string
   label: string
-  isPrimary: boolean
+  isPrimary?: boolean
+  formats?: FormatChoice[]
+  /** Given where a download changes the page. */
+  pickUpCount?: number
 }
 
 export function DownloadLinks({
-  links,
+  href,
+  label,
+  isPrimary,
+  formats,
   pickUpCount,
-}: {
-  links: DownloadLink[]
-  pickUpCount: number
-}): ReactNode {
-  const refresh = useRefreshAfterDownload(pickUpCount)
-  return links.map(({ href, label, isPrimary }) => (
-    <DownloadButton
-      key={href}
-      href={href}
-      download
-      variant={isPrimary ? 'primary' : 'secondary'}
-      onClick={refresh}
-    >
-      <Download aria-hidden />
-      {label}
-    </DownloadButton>
-  ))
+}: DownloadLinksProps): ReactNode {
+  const refresh = useRefreshAfterDownload(pickUpCount ?? 0)
+  const onClick = pickUpCount === undefined ? undefined : refresh
+  return (
+    <>
+      <DownloadButton href={href} variant={isPrimary ? 'primary' : 'secondary'} onClick={onClick}>
+        <Download aria-hidden />
+        {label}
+      </DownloadButton>
+      {formats && (
+        <Menu
+          align="start"
+          className={buttonClasses({})}
+          label={
+            <>
+              Other formats
+              <ChevronDown aria-hidden />
+            </>
+          }
+        >
+          {formats.map(({ label, query }) => (
+            <MenuItem key={label} asChild>
+              {/* With no `download`, a format that cannot hold the payments can answer with a page that says why. */}
+              <a href={hrefWith(href, query)} onClick={onClick}>
+                {label}
+              </a>
+            </MenuItem>
+          ))}
+        </Menu>
+      )}
+    </>
+  )
 }

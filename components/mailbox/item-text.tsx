@@ -47,6 +47,7 @@ function inLines(text: string): string {
 }
 
 export function ItemRawText({ item, preview }: { item: MailboxItem; preview: ItemPreview }): ReactNode {
+  if (item.format === 'pdf' || item.format === 'xlsx') return null
   return (
     <div className="print:hidden">
       <RawText

@@ -8,9 +8,11 @@ export const KIND_LABELS: Record<MailboxKind, string> = {
   document: 'Document',
 }
 
+const FORMAT_LABELS: Record<string, string> = { text: 'Text', xlsx: 'Excel', 'bai-lockbox': 'BAI lockbox' }
+
 /** `x12-820` is `X12 820`, and `csv` is `CSV`. */
 export function formatLabel(format: string): string {
-  return format === 'text' ? 'Text' : format.replace('-', ' ').toUpperCase()
+  return FORMAT_LABELS[format] ?? format.replace('-', ' ').toUpperCase()
 }
 
 export function sizeLabel(bytes: number): string {

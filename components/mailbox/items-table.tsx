@@ -1,5 +1,6 @@
 import clsx from 'clsx'
 import type { ReactNode } from 'react'
+import { Tick } from '@/components/bulk-acts/ticks'
 import { Instant } from '@/components/ui/date'
 import { Money } from '@/components/ui/money'
 import { MailboxStatusBadge } from '@/components/ui/status-badge'
@@ -12,6 +13,9 @@ export function ItemsTable({ items }: { items: readonly MailboxItem[] }): ReactN
   return (
     <Table label="Mailbox items">
       <TableHead>
+        <Th className="w-0 print:hidden">
+          <Tick label="Select every item on this page" />
+        </Th>
         <Th>Item</Th>
         <Th from="md">Delivered</Th>
         <Th from="sm">Status</Th>
@@ -20,6 +24,9 @@ export function ItemsTable({ items }: { items: readonly MailboxItem[] }): ReactN
       <tbody>
         {items.map((item) => (
           <Tr key={item.id}>
+            <Td className="print:hidden">
+              <Tick id={item.id} label={`Select ${item.title}`} />
+            </Td>
             <Td className="wrap-anywhere">
               <RowLink
                 href={`/mailbox/${item.id}`}

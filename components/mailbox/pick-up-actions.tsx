@@ -10,9 +10,10 @@ import { can, type Actor } from '@/lib/identity/actor'
 import { getItem } from '@/lib/mailbox/get-item'
 import { listPickUps, type PickUp } from '@/lib/mailbox/list-pick-ups'
 import type { MailboxItem } from '@/lib/mailbox/mailbox-item'
-import { REMITTANCE_WRITERS } from '@/lib/mailbox/remittance-formats'
 import { BankFileDownload } from './bank-file-download'
-import { DownloadLinks, type DownloadLink } from './download-links'
+import { DownloadLinks } from './download-links'
+import { formatChoices } from './format-choices'
+import { formatLabel } from './item-words'
 
 interface PickUpActionsProps {
   context: Context
@@ -26,17 +27,6 @@ interface PickUpActionsProps {
 interface ConfirmProps {
   item: MailboxItem
   action: () => Promise<ActionResult<void>>
-}
-
-function downloadLinks(item: MailboxItem): DownloadLink[] {
-  const href = `/mailbox/${item.id}/download`
-  const isNew = item.status === 'new'
-  if (item.kind !== 'remittance') return [{ href, label: 'Download', isPrimary: isNew }]
-  return REMITTANCE_WRITERS.map(({ format, label }) => ({
-    href: `${href}?format=${format}`,
-    label: `Download ${label}`,
-    isPrimary: isNew && format === item.format,
-  }))
 }
 
 /** The buttons that download and confirm one item, as far as the actor's role allows. */
@@ -53,14 +43,10 @@ export async function PickUpActions({
   ])
   if (item.status === 'refused') {
     const href = `/mailbox/${item.id}/download?refused=true`
-    return (
-      <DownloadLinks
-        links={[{ href, label: 'Download a copy for your records', isPrimary: false }]}
-        pickUpCount={pickUps.length}
-      />
-    )
+    return <DownloadLinks href={href} label="Download a copy for your records" pickUpCount={pickUps.length} />
   }
   const isBankFile = item.kind === 'bank_file'
+  const isRemittance = item.kind === 'remittance'
   const Confirm = isBankFile ? ConfirmBankFile : ConfirmDocument
   return (
     <div className="flex flex-wrap items-center gap-2 print:hidden">
@@ -71,7 +57,13 @@ export async function PickUpActions({
           readPickUps={readPickUps.bind(null, item.id)}
         />
       ) : (
-        <DownloadLinks links={downloadLinks(item)} pickUpCount={pickUps.length} />
+        <DownloadLinks
+          href={`/mailbox/${item.id}/download`}
+          label={isRemittance ? `Download ${formatLabel(item.format)}` : 'Download'}
+          isPrimary={item.status === 'new'}
+          formats={isRemittance ? formatChoices(actor) : undefined}
+          pickUpCount={pickUps.length}
+        />
       )}
       {item.status !== 'confirmed' && can(actor, 'pickUp') && (
         <Confirm item={item} action={confirmPickUp.bind(null, item.id)} />

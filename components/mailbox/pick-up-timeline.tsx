@@ -7,7 +7,7 @@ import { formatLabel } from './item-words'
 const LATEST_SHOWN = 20
 const TONES = { downloaded: 'info', confirmed: 'success', refused: 'danger' } as const
 
-function titleOf({ act, format }: PickUp): string {
+export function describePickUp({ act, format }: PickUp): string {
   if (act === 'refused') return 'Refused, as never having reached the ACH network'
   if (act === 'confirmed') return 'Pick-up confirmed'
   return format ? `Downloaded as ${formatLabel(format)}` : 'Downloaded'
@@ -33,7 +33,7 @@ export function PickUpTimeline({
       {pickUps.slice(-LATEST_SHOWN).map((pickUp) => (
         <TimelineItem
           key={pickUp.id}
-          title={titleOf(pickUp)}
+          title={describePickUp(pickUp)}
           at={pickUp.occurredAt}
           by={pickUp.actorName}
           tone={TONES[pickUp.act]}

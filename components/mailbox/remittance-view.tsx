@@ -78,6 +78,11 @@ export async function RemittanceView({
           The debits themselves come to you in a bank file.
         </Alert>
       )}
+      {item.formatNote && (
+        <Alert tone="neutral" className="print:hidden" title="Not in your usual format">
+          {item.formatNote}
+        </Alert>
+      )}
       {undone.count > 0 && (
         <Alert tone="warning" title={`${formatCents(undone.cents)} of this remittance is not coming`}>
           Since it was delivered, {countOf(undone.count, 'payment has', 'payments have')} been cancelled or

@@ -1,7 +1,7 @@
 import clsx from 'clsx'
 import { ArrowDownLeft, ArrowUpRight, Landmark } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Tick } from '@/components/bulk-acts/selection'
+import { Tick } from '@/components/bulk-acts/ticks'
 import { Day } from '@/components/ui/date'
 import { Money } from '@/components/ui/money'
 import { PaymentStatusBadge } from '@/components/ui/status-badge'

@@ -15,6 +15,7 @@ const TABS = [
     label: 'Accounts',
     isFor: (actor?: Actor) => actor?.organizationKind === 'company',
   },
+  { href: '/settings/remittance', label: 'Remittance', isFor: Boolean },
   { href: '/settings/members', label: 'Members', isFor: Boolean },
   { href: '/settings/api-keys', label: 'API keys', isFor: (actor?: Actor) => actor && can(actor, 'manage') },
   { href: '/settings/account', label: 'You', isFor: () => true },

@@ -6,11 +6,10 @@ import { ActionForm } from '@/components/ui/action-form'
 import { LinkButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
 import { DescriptionList, Detail } from '@/components/ui/description-list'
-import { Field, Input, Select } from '@/components/ui/field'
+import { Field, Input } from '@/components/ui/field'
 import { SubmitButton } from '@/components/ui/submit-button'
 import { formatTime } from '@/lib/core/dates'
 import { can } from '@/lib/identity/actor'
-import { REMITTANCE_WRITERS } from '@/lib/mailbox/remittance-formats'
 import { getOrganization } from '@/lib/partners/get-organization'
 import { changeSettingsAction } from './actions'
 
@@ -18,7 +17,7 @@ export const metadata: Metadata = { title: 'Organization settings' }
 
 export default async function OrganizationSettingsPage(): Promise<ReactNode> {
   const { context, actor } = await requireActor()
-  const { name, ediId, remittanceFormat, bank } = await getOrganization(context, actor)
+  const { name, ediId, bank } = await getOrganization(context, actor)
   const canManage = can(actor, 'manage')
 
   return (
@@ -26,13 +25,13 @@ export default async function OrganizationSettingsPage(): Promise<ReactNode> {
       <SettingsHeader actor={actor} current="/settings" />
       <Card
         title={name}
-        description={canManage ? 'How your files are addressed and written.' : 'An admin can change these.'}
+        description={canManage ? 'How your files are addressed.' : 'An admin can change this.'}
       >
         <ActionForm
           key={actor.organizationId}
           action={changeSettingsAction}
           success="Settings saved"
-          className="grid gap-4 sm:grid-cols-2"
+          className="grid max-w-md gap-4"
         >
           <Field
             name="ediId"
@@ -46,19 +45,6 @@ export default async function OrganizationSettingsPage(): Promise<ReactNode> {
               spellCheck={false}
               className="font-mono"
             />
-          </Field>
-          <Field
-            name="remittanceFormat"
-            label="Remittance format"
-            hint="New remittance reaches your mailbox in this format. You can still download it in the others."
-          >
-            <Select defaultValue={remittanceFormat} disabled={!canManage}>
-              {REMITTANCE_WRITERS.map(({ format, label }) => (
-                <option key={format} value={format}>
-                  {label}
-                </option>
-              ))}
-            </Select>
           </Field>
           {canManage && <SubmitButton className="justify-self-start">Save</SubmitButton>}
         </ActionForm>

@@ -10,6 +10,7 @@ import { sizeLabel } from '@/components/mailbox/item-words'
 import { PickUpActions } from '@/components/mailbox/pick-up-actions'
 import { PickUpTimeline } from '@/components/mailbox/pick-up-timeline'
 import { RemittanceView } from '@/components/mailbox/remittance-view'
+import { UnfitAlert } from '@/components/mailbox/unfit-alert'
 import { StoppableDebits } from '@/components/payments/stoppable-debits'
 import { Card } from '@/components/ui/card'
 import { PageHeader } from '@/components/ui/page-header'
@@ -19,7 +20,9 @@ import { listDebitLines } from '@/lib/debit-lists/list-debit-lines'
 import { findBankFileId } from '@/lib/mailbox/find-bank-file-id'
 import { getItem } from '@/lib/mailbox/get-item'
 import { listPickUps } from '@/lib/mailbox/list-pick-ups'
+import { namesCustomerAccount } from '@/lib/mailbox/mailbox-access'
 import { previewItem } from '@/lib/mailbox/preview-item'
+import { rewriteRemittance } from '@/lib/mailbox/rewrite-remittance'
 import { confirmPickUp, readPickUps } from '../actions'
 
 export const metadata: Metadata = { title: 'Mailbox item' }
@@ -37,12 +40,13 @@ export default async function MailboxItemPage({
   const item = await orNotFound(getItem(context, actor, (await params).id))
   if (item.kind === 'bank_file')
     redirect(`/files/${await orNotFound(findBankFileId(context, actor, item.id))}`)
-  const [{ after }, preview, pickUps] = await Promise.all([
+  const [{ after, unfit }, preview, pickUps] = await Promise.all([
     readQuery(searchParams),
     previewItem(context, actor, item.id),
     listPickUps(context, actor, item.id),
   ])
-  const debits = item.kind === 'document' ? await listDebitLines(context, actor, item.id, { after }) : undefined
+  const debits =
+    item.kind === 'document' ? await listDebitLines(context, actor, item.id, { after }) : undefined
 
   return (
     <>
@@ -59,17 +63,20 @@ export default async function MailboxItemPage({
         confirmPickUp={confirmPickUp}
         readPickUps={readPickUps}
       />
+      {unfit && <UnfitAlert attempt={() => rewriteRemittance(context, actor, item, { format: unfit })} />}
       {item.kind === 'remittance' && (
         <RemittanceView context={context} actor={actor} item={item} after={after} />
       )}
-      {item.kind === 'notice' && <StoppableDebits context={context} actor={actor} notice={{ id: item.id, after }} />}
+      {item.kind === 'notice' && (
+        <StoppableDebits context={context} actor={actor} notice={{ id: item.id, after }} />
+      )}
       {item.kind === 'acknowledgment' && <AcknowledgmentView item={item} />}
       {item.kind === 'notice' ? (
         <NoticeView preview={preview} />
       ) : debits ? (
-<DebitListView itemId={item.id} lines={debits} after={after} />
-) : (
-        <ItemRawText item={item} preview={preview} />
+        <DebitListView itemId={item.id} lines={debits} after={after} />
+      ) : (
+        !namesCustomerAccount(actor, item.format) && <ItemRawText item={item} preview={preview} />
       )}
       <Card
         title="Pick-up history"

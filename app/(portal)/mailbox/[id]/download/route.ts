@@ -1,6 +1,7 @@
 import { notFound, redirect } from 'next/navigation'
 import { downloadResponse } from '@/app/_lib/download'
 import { requireActor } from '@/app/_lib/session'
+import { hrefWith } from '@/components/ui/href'
 import { isAppError } from '@/lib/core/app-error'
 import { downloadItem } from '@/lib/mailbox/download-item'
 
@@ -18,10 +19,14 @@ export async function GET(
   const site = request.headers.get('sec-fetch-site')
   if (site === 'cross-site' || site === 'same-site') redirect(`/mailbox/${encodeURIComponent(id)}`)
 
+  const { format, version, refused } = Object.fromEntries(new URL(request.url).searchParams)
   try {
-    const { format, refused } = Object.fromEntries(new URL(request.url).searchParams)
-    return downloadResponse(await downloadItem(context, actor, { id, format, acceptsRefused: refused === 'true' }))
+    return downloadResponse(
+      await downloadItem(context, actor, { id, format, version, acceptsRefused: refused === 'true' }),
+    )
   } catch (error) {
+    if (isAppError(error) && error.code === 'does_not_fit')
+      redirect(hrefWith(`/mailbox/${id}`, { unfit: format }))
     if (isAppError(error)) notFound()
     throw error
   }
