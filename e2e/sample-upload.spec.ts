@@ -9,10 +9,10 @@ test("the demo's sample downloads, and is accepted whole with one click", async 
   await page.getByRole('button', { name: /^Buyer/ }).click()
   await page.waitForURL('/')
   await visit(page, '/uploads')
-  const sample = await download(page.getByRole('link', { name: 'Download it' }))
+  const sample = await download(page.getByRole('link', { name: 'Download a sample 820' }))
   expect(read820(sample).BPR).toEqual([expect.stringMatching(/^C\*/)])
 
-  await button(page, 'Try the sample').click()
+  await button(page, 'Try a sample 820').click()
   await expect(page.getByText('Nothing is paid yet')).toBeVisible()
   await submitDraft(page)
   await expectStatus(page, 'Accepted')

@@ -4,10 +4,13 @@ import { Day } from '@/components/ui/date'
 import { Money } from '@/components/ui/money'
 import { ProblemList } from '@/components/ui/problem-list'
 import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
+import { isError } from '@/lib/core/problems'
 import { countOf } from '@/lib/core/text'
 import type { UploadResult } from '@/lib/intake/upload-results'
 
 function OutcomeBadge({ result, isPreview }: { result: UploadResult; isPreview: boolean }): ReactNode {
+  if (result.outcome === 'rejected' && !result.problems?.some(isError))
+    return <Badge tone="neutral">Correct, not paid</Badge>
   if (result.outcome === 'rejected') return <Badge tone="danger">Rejected</Badge>
   if (result.outcome === 'duplicate')
     return <Badge tone="neutral">{result.isCancellation ? 'Already cancelled' : 'Already sent'}</Badge>

@@ -16,9 +16,9 @@ const LIMIT_IN_WORDS = `${LIMITS.uploadBytes / 1024 / 1024} MiB`
 const PURPOSES = {
   orders: {
     path: '/uploads',
-    title: 'Drop a payment file here',
+    title: 'Drop a spreadsheet or payment file here',
     promise: 'You see every payment first. Nothing is paid until you submit.',
-    files: 'The EDI payment file (X12 820) from your accounting system',
+    files: 'Excel or CSV, or an X12 820, NACHA or fixed-width file from your accounting system',
     unharmed: 'nothing was paid',
   },
   returns: {
@@ -97,7 +97,7 @@ export function UploadDrop({
     <section aria-label="Upload a file" className="flex flex-col gap-3">
       <div
         className={clsx(
-          'flex min-h-48 flex-col items-center justify-center gap-3 rounded-xl border-2 border-dashed p-6 text-center transition-colors',
+          'flex min-h-48 flex-1 flex-col items-center justify-center gap-3 rounded-xl border-2 border-dashed p-6 text-center transition-colors',
           isOver ? 'border-accent bg-accent-soft' : 'border-edge/45 bg-surface',
         )}
       >

@@ -5,7 +5,11 @@ import type { Outcome } from '@/lib/core/vocabulary'
 import type { AcceptedCounts } from '@/lib/intake/count-accepted'
 import type { UploadSummary } from '@/lib/intake/upload-view'
 
-export type Figures = Pick<UploadSummary, 'status' | 'accepted' | 'rejected' | 'duplicates' | 'acceptedCents'>
+export type Figures = Pick<
+  UploadSummary,
+  'status' | 'accepted' | 'rejected' | 'duplicates' | 'acceptedCents'
+> &
+  Partial<Pick<UploadSummary, 'documents'>>
 
 export interface Verdict {
   tone: Tone
@@ -30,14 +34,28 @@ export function outcomesOf(upload: Figures): { outcome: Outcome; label: string; 
   ]
 }
 
+function describeDocuments({ documents, status }: Figures): string[] {
+  if (!documents) return []
+  const say = (count: number, outcome: string): string[] =>
+    count > 0 ? [`${countOf(count, 'document')} ${outcome}`] : []
+  return [
+    ...say(documents.forwarded, status === 'draft' ? 'to forward' : 'forwarded'),
+    ...say(documents.rejected, 'not forwarded'),
+    ...say(documents.duplicates, 'already sent'),
+  ]
+}
+
 /** `12 accepted, 1 rejected`. */
 export function describeCounts(upload: Figures): string {
   if (isAtWork(upload)) return 'Being read'
   if (upload.status === 'discarded') return 'Nothing was paid'
+  if (upload.status === 'draft' && upload.accepted === 0 && !upload.documents) return 'Columns to be matched'
   const counts = outcomesOf(upload).filter(({ count }) => count > 0)
   return (
-    counts.map(({ count, label }) => `${count.toLocaleString('en-US')} ${label.toLowerCase()}`).join(', ') ||
-    'No payments'
+    [
+      ...counts.map(({ count, label }) => `${count.toLocaleString('en-US')} ${label.toLowerCase()}`),
+      ...describeDocuments(upload),
+    ].join(', ') || 'No payments'
   )
 }
 

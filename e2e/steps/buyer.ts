@@ -11,7 +11,7 @@ export async function dropFile(page: Page, name: string, content: string): Promi
     },
     [name, content],
   )
-  await page.getByText('Drop a payment file here').dispatchEvent('drop', { dataTransfer })
+  await page.getByText('Drop a spreadsheet or payment file here').dispatchEvent('drop', { dataTransfer })
   await expect(heading(page, name)).toBeVisible()
 }
 

@@ -6,28 +6,33 @@ import type { PaymentInput } from '@/lib/intake/payment-input'
 import { processNextUpload } from '@/lib/intake/process-next-upload'
 import { receiveUpload } from '@/lib/intake/receive-upload'
 import { submitPayment } from '@/lib/intake/submit-payment'
+import type { Content } from '@/lib/storage/blobs'
 import { clerkOf, COMPANIES, type CompanyKey } from './cast'
 import { demoEdiId } from './network'
 import type { Stage } from './stage'
 
-/** The buyer's clerk drops an 820 into the portal, reads the preview, and submits it if it can be. */
 export async function dropIn820(
   stage: Stage,
   buyer: CompanyKey,
   name: string,
   orders: OrderToPay[],
 ): Promise<void> {
-  const { context } = stage
-  const clerk = await stage.actor(clerkOf(buyer))
   const text = writeOrders820(orders, {
     sender: splitEdiId(demoEdiId(buyer)),
     receiver: NETWORK_EDI_ID,
     controlNumber: stage.nextSerial(),
-    now: context.clock.now(),
+    now: stage.context.clock.now(),
   })
+  await dropIn(stage, buyer, name, [text])
+}
+
+/** The buyer's clerk drops a file into the portal, reads the preview, and submits it if it can be. */
+export async function dropIn(stage: Stage, buyer: CompanyKey, name: string, content: Content): Promise<void> {
+  const { context } = stage
+  const clerk = await stage.actor(clerkOf(buyer))
   const { id } = await receiveUpload(context, clerk, {
     name,
-    content: [text],
+    content,
     channel: 'portal',
     draft: true,
   })

@@ -5,6 +5,7 @@ import { LIMITS } from '@/lib/core/limits'
 import { cleanText, shorten } from '@/lib/core/text'
 import type { Channel } from '@/lib/core/vocabulary'
 import { recordEvents } from '@/lib/events/record-events'
+import type { TableKind } from '@/lib/formats/tabular/table'
 import { authorize, stampOf, type Actor } from '@/lib/identity/actor'
 import { readBlobHead, writeBlob, type Content } from '@/lib/storage/blobs'
 import { getUpload } from './get-upload'
@@ -19,6 +20,8 @@ export interface IncomingFile {
   channel: Channel
   /** Only check it, and wait for `submitUpload`. */
   draft?: boolean
+  /** What a spreadsheet holds, if its headers are not to decide. */
+  kind?: TableKind
 }
 
 /** Stores the bytes durably, whatever they are, and leaves the reading to the worker. */
@@ -37,6 +40,7 @@ export async function receiveUpload(context: Context, actor: Actor, file: Incomi
       blobId: blob.id,
       channel: file.channel,
       format,
+      askedKind: file.kind,
       status: file.draft ? 'checking' : 'processing',
       sender: stampOf(actor),
       createdAt: tx.clock.now(),

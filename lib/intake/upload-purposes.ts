@@ -2,9 +2,13 @@ import type { Transaction } from '@/lib/context'
 import { errorAt, type Problem } from '@/lib/core/problems'
 import type { OrganizationKind } from '@/lib/core/vocabulary'
 import { looksLikeNacha } from '@/lib/formats/nacha/nacha-reader'
+import { looksLikeTable } from '@/lib/formats/tabular/looks-like-table'
 import { processReturnFile } from '@/lib/returns/process-return-file'
 import { processOrders } from './process-orders'
+import { nachaReaderFor } from './readers/nacha-reader'
+import { loadNachaSender } from './readers/nacha-sender'
 import { ORDER_READERS } from './readers/readers'
+import { processSheet } from './sheets/process-sheet'
 import type { UploadOutcome } from './upload-outcome'
 import type { UploadRow } from './upload-queue'
 
@@ -19,11 +23,24 @@ export interface UploadPurpose {
 
 /** The first that fits takes the file. */
 const PURPOSES: readonly UploadPurpose[] = [
+  {
+    sender: 'company',
+    format: 'nacha',
+    recognizes: looksLikeNacha,
+    process: async (tx, upload, chunks) =>
+      processOrders(tx, upload, nachaReaderFor(await loadNachaSender(tx, upload.organizationId)), chunks),
+  },
   ...ORDER_READERS.map((reader): UploadPurpose => ({
     sender: 'company',
     format: reader.format,
     recognizes: (head) => reader.recognizes(head),
     process: (tx, upload, chunks) => processOrders(tx, upload, reader, chunks),
+  })),
+  ...(['xlsx', 'csv'] as const).map((format): UploadPurpose => ({
+    sender: 'company',
+    format,
+    recognizes: (head) => looksLikeTable(head) === format,
+    process: processSheet,
   })),
   { sender: 'bank', format: 'nacha', recognizes: looksLikeNacha, process: processReturnFile },
 ]
@@ -31,7 +48,8 @@ const PURPOSES: readonly UploadPurpose[] = [
 const EXPECTED: Record<OrganizationKind, { file: string; remedy: string }> = {
   company: {
     file: 'payment file',
-    remedy: 'Send an X12 820, which starts with the letters ISA, or use the payment form.',
+    remedy:
+      'Send a spreadsheet, saved as xlsx or CSV, with a row for each invoice: there are templates under Uploads. An X12 820, NACHA or fixed-width file from your accounting system works too.',
   },
   bank: {
     file: 'return file',
@@ -56,7 +74,7 @@ export function unreadable(sender: OrganizationKind, head: Buffer): Problem {
   const { file, remedy } = EXPECTED[sender]
   const cause =
     start.includes('\0') || start.startsWith('%PDF')
-      ? 'This is not a text file: it may be a picture, a PDF or an archive.'
+      ? 'This may be a picture, a PDF or an archive, which Remitbox cannot read.'
       : `This is not a ${file} that Remitbox can read.`
   return errorAt('start of the file', 'unknown_format', `${cause} ${remedy}`)
 }

@@ -1,4 +1,4 @@
-import { Files, PenLine, SearchX } from 'lucide-react'
+import { FileOutput, Columns3, Files, PenLine, SearchX } from 'lucide-react'
 import type { Metadata } from 'next'
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
@@ -12,6 +12,7 @@ import { ListToolbar } from '@/components/ui/list-toolbar'
 import { PageHeader } from '@/components/ui/page-header'
 import { Pagination } from '@/components/ui/pagination'
 import { statusOptions, UPLOAD_STATUS_WORDS } from '@/components/ui/status-words'
+import { SpreadsheetHelp } from '@/components/uploads/spreadsheet-help'
 import { UploadDrop } from '@/components/uploads/upload-drop'
 import { isAtWork } from '@/components/uploads/upload-words'
 import { UploadsTable } from '@/components/uploads/uploads-table'
@@ -38,16 +39,29 @@ export default async function UploadsPage({
     <>
       <PageHeader
         title="Uploads"
-        description="Pay many vendors at once with a file from your accounting system."
+        description="Pay many vendors at once with a spreadsheet, or a file from your accounting system."
         actions={
-          canSubmit && (
-            <LinkButton href="/payments/new">
-              <PenLine aria-hidden /> Type a payment instead
+          <>
+            <LinkButton href="/documents">
+              <FileOutput aria-hidden /> EDI documents
             </LinkButton>
-          )
+            <LinkButton href="/uploads/mappings">
+              <Columns3 aria-hidden /> Saved mappings
+            </LinkButton>
+            {canSubmit && (
+              <LinkButton href="/payments/new">
+                <PenLine aria-hidden /> Type a payment instead
+              </LinkButton>
+            )}
+          </>
         }
       />
-      {canSubmit && <UploadDrop organizationId={actor.organizationId} offersSample={isDemo()} />}
+      {canSubmit && (
+        <div className="grid gap-6 xl:grid-cols-[1fr_22rem]">
+          <UploadDrop organizationId={actor.organizationId} offersSample={isDemo()} />
+          <SpreadsheetHelp />
+        </div>
+      )}
       <ListToolbar
         search="Search by file name"
         filters={[

@@ -1,19 +1,18 @@
-import { eq } from 'drizzle-orm'
-import { parties } from '@/db/schema/organizations'
 import type { Transaction } from '@/lib/context'
 import { addBankingDays, earliestDate } from '@/lib/core/banking-calendar'
 import { memoize } from '@/lib/core/collections'
 import { toEastern } from '@/lib/core/dates'
 import { MECHANISMS, otherSide } from '@/lib/core/mechanisms'
-import type { PaymentOrder, Side } from '@/lib/core/payment-order'
+import type { PaymentOrder } from '@/lib/core/payment-order'
 import { hashAccountNumber } from '@/lib/partners/account-numbers'
 import { lockParties } from '@/lib/partners/lock-parties'
 import { loadTestedAccounts } from '@/lib/prenotes/tested-accounts'
+import { applyAdjustmentSign } from './apply-adjustment-sign'
 import { watchBankLimits } from './bank-limits'
 import { checkContent } from './check-content'
 import { findRelationship, type Sender } from './find-relationship'
 import { judgeClaim, type Acceptance, type Bench, type Verdict } from './judge-claim'
-import { PartnerIndex } from './partner-index'
+import { loadSender } from './load-sender'
 import { claimOf, loadPrecedents, Precedents, type Claim } from './precedents'
 import { loadRelationships, type Relationship } from './relationships'
 import { storePayments, type Origin } from './store-payments'
@@ -49,24 +48,9 @@ async function benchFor(tx: Transaction, relationships: readonly Relationship[])
   }
 }
 
-async function loadSender(
-  tx: Transaction,
-  id: string,
-  relationships: Relationship[],
-  bench: Bench,
-): Promise<Sender> {
-  const [party] = await tx.db.select({ name: parties.name }).from(parties).where(eq(parties.id, id))
-  const partnersAs = (side: Side): PartnerIndex =>
-    new PartnerIndex(
-      relationships.filter(({ senderSide }) => senderSide === side),
-      bench.hashAccount,
-    )
-  return { name: party!.name, partners: { buyer: partnersAs('buyer'), seller: partnersAs('seller') } }
-}
-
 function identify(order: PaymentOrder, sender: Sender): Claim | Verdict {
   const found = findRelationship(order, sender)
-  if ('terms' in found) return claimOf(order, found)
+  if ('terms' in found) return claimOf(applyAdjustmentSign(order, found), found)
   return { outcome: 'rejected', order, problems: [...order.problems, found, ...checkContent(order)] }
 }
 
@@ -82,7 +66,7 @@ export async function beginAdmission(
   if (!isRehearsal) await lockParties(tx, [origin.actor.organizationId])
   const relationships = await loadRelationships(tx, origin.actor.organizationId)
   const bench = await benchFor(tx, relationships)
-  const sender = await loadSender(tx, origin.actor.organizationId, relationships, bench)
+  const sender = await loadSender(tx, origin.actor.organizationId, relationships)
   const holdOverLimits = watchBankLimits(tx, {
     isRehearsal,
     relationships: isOneBatch ? undefined : relationships,

@@ -9,12 +9,14 @@ import { apiRoute, jsonResponse } from '../_lib/api-route'
 import { pageQuery } from '../_lib/page-query'
 
 const listQuery = pageQuery.extend({ status: z.enum(UPLOAD_STATUSES).optional() })
+const fileQuery = z.object({ name: z.string().optional(), kind: z.enum(['payments', 'invoices']).optional() })
 
 export const GET = apiRoute(({ context, actor, query }) =>
   listUploads(context, actor, parseInput(listQuery, query)),
 )
 
 export const POST = apiRoute(async ({ context, actor, request, query }) => {
+  const { name, kind } = parseInput(fileQuery, query)
   const content = requestBody(request, LIMITS.uploadBytes)
-  return jsonResponse(await receiveUpload(context, actor, { name: query.name, content, channel: 'api' }), 202)
+  return jsonResponse(await receiveUpload(context, actor, { name, kind, content, channel: 'api' }), 202)
 })
