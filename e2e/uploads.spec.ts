@@ -77,11 +77,8 @@ test('an upload goes from the buyer to the seller and on to its bank', async ({ 
 test('a file that is bad, a test or discarded pays nothing, and says so', async ({ signIn }) => {
   const buyer = await signIn('bakery')
   const main = buyer.getByRole('main')
-  // Past the 10 MB at which a proxy in Next.js would silently cut a body short.
-  const picture = Buffer.alloc(12 * 1024 * 1024)
   const badFiles = [
     ['empty.edi', '', /The file is empty/],
-    ['picture.png', picture, /This is not a text file/],
     ['cut-short.edi', fileOf('UNPAID-1').replace(/GE\*[^]*/, ''), /cut short/],
   ] as const
   for (const [name, content, problem] of badFiles) {

@@ -19,7 +19,7 @@ export interface AddendaRemittance {
 }
 
 /** Bare segments name no release, and are written as in this one. */
-const RELEASE = 4010
+export const BARE_RELEASE = 4010
 const BARE_SEGMENT = /^(?:RMR|ADX|TRN|REF|DTM|NTE)\*/
 
 export function inAddenda({ recordNumber }: NachaEntry, location?: string): string {
@@ -52,7 +52,7 @@ function readInterchange(entry: NachaEntry, bytes: Buffer): AddendaRemittance {
 
 function readSegments(entry: NachaEntry, pieces: string[]): AddendaRemittance {
   const problems = new ProblemList()
-  const reader = new Reader820(RELEASE, problems)
+  const reader = new Reader820(BARE_RELEASE, problems)
   // The entry stands in for the BPR, so that a lone RMR with no amount takes the whole payment.
   const instruction = ['BPR', 'C', decimalFromCents(entry.amountCents), 'C', 'ACH']
   reader.segment({ id: 'BPR', elements: instruction, number: 0, offset: 0, end: 0 })
@@ -60,7 +60,7 @@ function readSegments(entry: NachaEntry, pieces: string[]): AddendaRemittance {
     if (!BARE_SEGMENT.test(piece)) continue
     const elements = piece.split('*').map((element) => element.trim())
     const segment = { id: elements[0]!, elements, number: index + 1, offset: 0, end: 0 }
-    for (const { problem } of checkSegment(segment, SEGMENTS.get(segment.id)!, RELEASE) ?? [])
+    for (const { problem } of checkSegment(segment, SEGMENTS.get(segment.id)!, BARE_RELEASE) ?? [])
       problems.add(problem)
     reader.segment(segment)
   }

@@ -5,7 +5,13 @@ import { widthOf } from '@/lib/formats/nacha/fields'
 import { locate } from '@/lib/formats/nacha/findings'
 import { entryLayoutOf } from '@/lib/formats/nacha/layouts'
 import type { NachaEntry } from '@/lib/formats/nacha/read-entry'
-import { inAddenda, readRemittance, type AddendaRemittance } from '@/lib/formats/nacha/read-remittance'
+import {
+  BARE_RELEASE,
+  inAddenda,
+  readRemittance,
+  type AddendaRemittance,
+} from '@/lib/formats/nacha/read-remittance'
+import { oldSignReading } from '@/lib/formats/x12/old-adjustment-sign'
 import { locateIn820 } from '@/lib/formats/x12/payment-820'
 import { namedInField } from './named-in-field'
 import { orderFrom820 } from './x12-order'
@@ -75,6 +81,7 @@ export function orderFromEntry(entry: NachaEntry, refusals: Problem[]): PaymentO
     payer: isCredit ? ownClues : partner,
     payee: isCredit ? partner : ownClues,
     lines: payment?.lines ?? [],
+    linesWithOldSign: payment && oldSignReading(payment, set?.group.release ?? BARE_RELEASE),
     problems: [
       ...refusals,
       ...(entry.problems ?? []),

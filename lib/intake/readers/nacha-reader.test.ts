@@ -85,6 +85,11 @@ describe('remittance', () => {
     await fc.assert(property, { seed: 94, numRuns: 50 })
   })
 
+  test('an ADX can also be read with the old sign, should the agreement say so', async () => {
+    const [order] = (await read(credit(950, 'RMR*IV*A**9.5*10\\ADX*.5*04\\'))).orders
+    expect(order.linesWithOldSign()).toMatchObject([{ paidCents: 950, adjustments: [{ amountCents: -50 }] }])
+  })
+
   test('a CTX gives its reference and its lines', async () => {
     expect((await read(ctx(1000, [SET]))).orders).toMatchObject([
       { reference: 'CTX-1', isTest: false, lines: [{ invoice: 'A' }, { invoice: 'B' }], problems: [] },
