@@ -1,36 +1,56 @@
 import { createReadStream } from 'node:fs'
-import { pipeline } from 'node:stream/promises'
-import { Command } from 'commander'
+import { readFile, stat } from 'node:fs/promises'
+import { Command, Option } from 'commander'
 import { isError } from '@/lib/core/problems'
-import { inspectFile } from '@/lib/inspection/inspect-file'
-import type { Inspection } from '@/lib/inspection/inspection'
-import { writeInspectionJson, writeInspectionText } from '@/lib/inspection/write-inspection'
+import type { InspectionSummary, OpenFile } from '@/lib/inspection/inspection'
+import { writeDocuments, writeInspectionJson } from '@/lib/inspection/write-inspection'
+import { writeReading } from '@/lib/inspection/write-reading'
 
-async function read(file: string): Promise<Inspection> {
-  try {
-    return await inspectFile(await createReadStream(file).toArray())
-  } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException
-    if (!syscall) throw error
-    return command.error(`remitbox: ${file} cannot be read (${code}). Give the path of a file.`)
+interface Options {
+  json?: boolean
+  documents?: boolean
+  fields?: boolean
+}
+
+async function opener(file: string): Promise<OpenFile> {
+  if ((await stat(file)).isFile()) return () => createReadStream(file)
+  // A pipe can be read only once.
+  const content = await readFile(file)
+  return async function* () {
+    yield content
   }
 }
 
-async function inspect(file: string, { json }: { json?: boolean }): Promise<void> {
-  const inspection = await read(file)
-  process.exitCode = inspection.problems.some(isError) ? 1 : 0
+function write(text: string): Promise<void> {
+  return new Promise((resolve, reject) =>
+    process.stdout.write(text, (error) => (error ? reject(error) : resolve())),
+  )
+}
+
+function report(open: OpenFile, { json, documents, fields }: Options): Promise<InspectionSummary> {
+  if (json) return writeInspectionJson(open, write)
+  return documents ? writeDocuments(open, write) : writeReading(open, write, { showsFields: fields })
+}
+
+async function inspect(file: string, options: Options): Promise<void> {
+  // `write` is told of the same error.
+  process.stdout.on('error', () => {})
   try {
-    await pipeline((json ? writeInspectionJson : writeInspectionText)(inspection), process.stdout, {
-      end: false,
-    })
+    const { problems } = await report(await opener(file), options)
+    process.exitCode = problems.some(isError) ? 1 : 0
   } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException
     // A reader such as `head` may close the pipe once it has enough.
-    if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error
+    if (code === 'EPIPE') return
+    if (!syscall || syscall === 'write') throw error
+    command.error(`remitbox: ${file} cannot be read (${code}). Give the path of a file.`)
   }
 }
 
 export const command: Command = new Command('inspect')
-  .description('explain and check an X12 or NACHA file; exits 1 if it has errors')
+  .description('explain and check a payment file, record by record; exits 1 if it has errors')
   .argument('<file>', 'the file, whose format is told by its content')
-  .option('--json', 'print the report as JSON')
+  .addOption(new Option('--fields', 'name every field of every record').conflicts(['documents', 'json']))
+  .addOption(new Option('--documents', 'list the payments and their lines instead').conflicts('json'))
+  .option('--json', 'print the documents and problems as JSON')
   .action(inspect)

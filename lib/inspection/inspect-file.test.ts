@@ -5,15 +5,24 @@ import {
   BUYER_ACCOUNT,
   inChunks,
   interchange,
-  joined,
   PASSWORD,
   paymentSegments,
   SELLER_ACCOUNT,
 } from '@/test/x12-fixtures'
 import { inspectFile } from './inspect-file'
-import { writeInspectionJson, writeInspectionText } from './write-inspection'
+import { writeDocuments, writeInspectionJson } from './write-inspection'
+import { writeReading } from './write-reading'
 
-const inspect = (content) => inspectFile(inChunks(Buffer.from(content), 50))
+const inspect = (content) => inspectFile([...inChunks(Buffer.from(content), 50)])
+
+async function written(writer, content, options?) {
+  let text = ''
+  const open = async function* () {
+    yield* inChunks(Buffer.from(content), 50)
+  }
+  await writer(open, (piece) => void (text += piece), options)
+  return text
+}
 
 function ctxFile(paymentInformation, amountCents = 15025) {
   const { routingNumber } = BUYER_ACCOUNT
@@ -96,8 +105,7 @@ test('the 820 inside a CTX is a document, and its problems name the entry', asyn
 
 test.each([
   ['', 'empty_file'],
-  ['PK\x03\x04\x00\x00', 'unknown_format'],
-  ['Dear bank,', 'unknown_format'],
+  ['\x89PNG\r\n\x1a\n\x00\x00', 'unknown_format'],
 ])('%j is of no known format', async (content, code) => {
   expect(await inspect(content)).toMatchObject({
     format: 'unknown',
@@ -107,15 +115,33 @@ test.each([
 })
 
 test('both reports hold the whole inspection, and no secret', async () => {
-  const inspection = await inspect(
-    ctxFile(interchange([paymentSegments(), paymentSegments({ amount: '7' })])),
-  )
-  const json = await joined(writeInspectionJson(inspection))
-  const text = await joined(writeInspectionText(inspection))
+  const file = ctxFile(interchange([paymentSegments(), paymentSegments({ amount: '7' })]))
+  const inspection = await inspect(file)
+  const json = await written(writeInspectionJson, file)
+  const text = await written(writeDocuments, file)
   expect(JSON.parse(json)).toEqual(inspection)
   expect(text).toMatch(
     /A-2 +\$50\.25.*Error at record 3, addenda segment 13, BPR02: The payment is for \$7\.00.*1 error, 0 warnings/s,
   )
   for (const secret of [PASSWORD, BUYER_ACCOUNT.number, SELLER_ACCOUNT.number])
     expect(json + text).not.toContain(secret)
+})
+
+test('JSON documents are written before the file has been read to its end', async () => {
+  let text = ''
+  const open = async function* () {
+    yield Buffer.from(interchange(Array.from({ length: 30 }, () => paymentSegments())))
+    expect(text).toContain('"reference":"PAY-1"')
+  }
+  await writeInspectionJson(open, (piece) => void (text += piece))
+  expect(JSON.parse(text).documents).toHaveLength(30)
+})
+
+test('the reading marks a problem under its element, and sends the terminal no command', async () => {
+  const file = interchange([paymentSegments({ amount: '15025', reference: 'A\x1b[2J\x9b' })])
+  const text = await written(writeReading, file, { showsFields: true })
+  expect(text).toMatch(/\n {7}4 {2}BPR\*C\*15025\*.*\n {16}\^{5}\n +Error at segment 4, BPR02/)
+  expect(text).toMatch(/BPR03 +Credit or debit flag +Credit \(C\)/)
+  expect(text.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u)
+  expect(await written(writeReading, file)).not.toContain('BPR03')
 })

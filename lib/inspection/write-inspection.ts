@@ -1,41 +1,69 @@
 import { describeAdjustmentReason } from '@/lib/core/adjustment-reasons'
 import { formatDate } from '@/lib/core/dates'
 import { decimalFromCents, formatCents } from '@/lib/core/money'
-import { isError } from '@/lib/core/problems'
+import { isError, type Problem } from '@/lib/core/problems'
 import type { RemittanceLine } from '@/lib/core/remittance'
 import { countOf } from '@/lib/core/text'
-import { formatName } from './inspect-file'
-import type { InspectedDocument, Inspection } from './inspection'
+import { showControls } from './explain/finish-record'
+import { formatName, formatOf, readHead, scanFile } from './inspect-file'
+import type { InspectedDocument, InspectionSummary, OpenFile } from './inspection'
 
 const LABEL_CHARS = 32
 const AMOUNT_CHARS = 16
 
-/** One document to a line, so that no single string has to hold a large file's report. */
-export function* writeInspectionJson({ documents, ...rest }: Inspection): Generator<string> {
-  yield `${JSON.stringify(rest).slice(0, -1)},"documents":[`
-  for (const [index, document] of documents.entries())
-    yield `${index > 0 ? ',' : ''}\n${JSON.stringify(document)}`
-  yield '\n]}\n'
+/** Settles once there is room for more. */
+export type Write = (text: string) => void | Promise<void>
+
+/** One document to a line, as each is read. What only the end of the file can tell comes after them. */
+export async function writeInspectionJson(open: OpenFile, write: Write): Promise<InspectionSummary> {
+  await write(`{"format":${toJson(formatOf(await readHead(open)))},"documents":[`)
+  let count = 0
+  const summary = await scanFile(open, (documents) =>
+    write(documents.map((document) => `${count++ > 0 ? ',' : ''}\n${toJson(document)}`).join('')),
+  )
+  await write(`\n],${toJson({ ...summary, format: undefined }).slice(1)}\n`)
+  return summary
 }
 
-/** For a terminal. The problems come last, where they stay in view. */
-export function* writeInspectionText(inspection: Inspection): Generator<string> {
-  const { format, outline, entries, debitCents = 0, creditCents = 0, documents, problems } = inspection
-  yield `Format: ${formatName(format)}\n`
-  for (const sentence of outline) yield `${sentence}\n`
-  if (entries !== undefined) {
-    yield `In all: ${countOf(entries, 'entry', 'entries')}, debits ${formatCents(debitCents)}, credits ${formatCents(creditCents)}\n`
-  }
-  for (const document of documents) yield `\n${describeDocument(document).join('\n')}\n`
+/** Each document with its lines. The problems come last, where they stay in view. */
+export async function writeDocuments(open: OpenFile, write: Write): Promise<InspectionSummary> {
+  const summary = await scanFile(open, (documents) =>
+    write(asLines(documents.flatMap((document) => [...describeDocument(document), '']))),
+  )
+  await write(asLines([...describeFile(summary), '', ...describeProblems(summary.problems)]))
+  return summary
+}
 
-  yield '\n'
-  for (const problem of problems) {
-    yield `${isError(problem) ? 'Error' : 'Warning'} at ${problem.location}: ${problem.message} (${problem.code})\n`
-  }
+/** All text for a terminal goes through here, so that a file cannot send it commands. */
+export function asLines(lines: readonly string[]): string {
+  return lines.map((line) => `${showControls(line)}\n`).join('')
+}
+
+export function describeFile(summary: InspectionSummary): string[] {
+  const { format, outline, entries, debitCents = 0, creditCents = 0 } = summary
+  const lines = [`Format: ${formatName(format)}`, ...outline]
+  if (entries === undefined) return lines
+  const totals = `debits ${formatCents(debitCents)}, credits ${formatCents(creditCents)}`
+  return [...lines, `In all: ${countOf(entries, 'entry', 'entries')}, ${totals}`]
+}
+
+export function describeProblem(problem: Problem): string {
+  return `${isError(problem) ? 'Error' : 'Warning'} at ${problem.location}: ${problem.message} (${problem.code})`
+}
+
+export function describeProblems(problems: readonly Problem[]): string[] {
+  if (problems.length === 0) return ['No problems found.']
   const errors = problems.filter(isError).length
-  yield problems.length === 0
-    ? 'No problems found.\n'
-    : `\n${countOf(errors, 'error')}, ${countOf(problems.length - errors, 'warning')}.\n`
+  const counts = `${countOf(errors, 'error')}, ${countOf(problems.length - errors, 'warning')}.`
+  return [...problems.map(describeProblem), '', counts]
+}
+
+/** JSON leaves these controls as they are, and some terminals obey them. */
+function toJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[\x7f-\x9f]/g,
+    (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+  )
 }
 
 function describeDocument(document: InspectedDocument): string[] {
