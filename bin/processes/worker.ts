@@ -1,5 +1,6 @@
 import { processConfig } from '@/lib/runtime/config'
 import { openContext } from '@/lib/runtime/open-context'
+import { startCheckSlots } from '@/lib/runtime/worker/check-slots'
 import { startRecurringJobs } from '@/lib/runtime/worker/recurring-jobs'
 import { startUploadSlots } from '@/lib/runtime/worker/upload-slots'
 import { runProcess } from './run-process'
@@ -9,6 +10,7 @@ await runProcess(async () => {
   const connection = openContext('worker', config)
   const services = await Promise.all([
     startUploadSlots(connection),
+    startCheckSlots(connection),
     startRecurringJobs(connection.context, config.databaseUrl),
   ])
   return async () => {

@@ -1,6 +1,7 @@
 import { ArrowLeft } from 'lucide-react'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
+import { ExtraAction } from './page-extras'
 
 interface PageHeaderProps {
   title: ReactNode
@@ -30,7 +31,10 @@ export function PageHeader({ title, badge, description, back, actions }: PageHea
           </div>
           {description && <p className="mt-1 max-w-2xl text-muted">{description}</p>}
         </div>
-        {actions && <div className="flex flex-wrap items-center gap-2 print:hidden">{actions}</div>}
+        <div className="flex flex-wrap items-center gap-2 empty:hidden print:hidden">
+          <ExtraAction />
+          {actions}
+        </div>
       </div>
     </header>
   )

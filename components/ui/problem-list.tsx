@@ -1,6 +1,7 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Problem } from '@/lib/core/problems'
+import { ProblemPlace } from './page-extras'
 
 /** Errors first. The cause and the remedy lead; the place and the code follow. */
 export function ProblemList({ problems }: { problems: readonly Problem[] }): ReactNode {
@@ -18,7 +19,7 @@ export function ProblemList({ problems }: { problems: readonly Problem[] }): Rea
           <div className="min-w-0">
             <p>{message}</p>
             <p className="text-sm text-muted first-letter:uppercase">
-              {location} · <code className="text-xs">{code}</code>
+              <ProblemPlace location={location} /> · <code className="text-xs">{code}</code>
             </p>
           </div>
         </li>

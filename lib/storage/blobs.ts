@@ -59,16 +59,19 @@ export async function writeBlob({ db, vault, clock }: Context, content: Content)
   return blob
 }
 
-export async function* readBlob({ db, vault }: Context, id: string): AsyncGenerator<Buffer> {
+/** From an offset on, without reading the chunks before it. */
+export async function* readBlob({ db, vault }: Context, id: string, offset = 0): AsyncGenerator<Buffer> {
   const [blob] = await db.select({ chunkCount: blobs.chunkCount }).from(blobs).where(eq(blobs.id, id))
   if (!blob) throw new Error(`${id} is missing.`)
-  for (let position = 0; position < blob.chunkCount; position++) {
+  for (let position = Math.floor(offset / CHUNK_BYTES); position < blob.chunkCount; position++) {
     const [chunk] = await db
       .select({ ciphertext: blobChunks.ciphertext })
       .from(blobChunks)
       .where(and(eq(blobChunks.blobId, id), eq(blobChunks.position, position)))
     if (!chunk) throw new Error(`Chunk ${position} of ${id} is missing.`)
-    yield vault.open(chunk.ciphertext, `${id}/${position}`)
+    yield vault
+      .open(chunk.ciphertext, `${id}/${position}`)
+      .subarray(Math.max(0, offset - position * CHUNK_BYTES))
   }
 }
 

@@ -1,6 +1,7 @@
 import PgBoss from 'pg-boss'
 import type { Context } from '@/lib/context'
 import { reconcileDebitLists } from '@/lib/debit-lists/reconcile-debit-lists'
+import { eraseExpiredInspections } from '@/lib/inspection/stored/erase-expired'
 import { runTimedCutoffs } from '@/lib/origination/run-timed-cutoffs'
 import { settlePayments } from '@/lib/origination/settle-payments'
 import { alertUncollectedFiles } from '@/lib/origination/uncollected-files'
@@ -22,6 +23,7 @@ const RECURRING_JOBS: Record<string, RecurringJob> = {
   'reconcile-debit-lists': { cron: '*/5 * * * *', run: reconcileDebitLists },
   'clear-prenote-holds': { cron: '*/5 * * * *', run: clearPrenoteHolds },
   'drop-lapsed-reversals': { cron: '*/5 * * * *', run: dropLapsedReversals },
+  'erase-expired-inspections': { cron: '*/5 * * * *', run: eraseExpiredInspections },
   'settle-payments': { cron: '*/5 * * * *', run: settlePayments },
 }
 

@@ -9,6 +9,7 @@ import { BatchesTable } from '@/components/bank/batches-table'
 import { EntriesTable } from '@/components/bank/entries-table'
 import { ControlTotals, FileFacts, PickUpReminder } from '@/components/bank/file-summary'
 import { RefuseFileButton } from '@/components/bank/refuse-file-button'
+import { InspectorButton } from '@/components/inspector/inspector-links'
 import { PickUpActions } from '@/components/mailbox/pick-up-actions'
 import { PickUpTimeline } from '@/components/mailbox/pick-up-timeline'
 import { Card } from '@/components/ui/card'
@@ -58,9 +59,21 @@ export default async function FilePage({ params, searchParams }: FilePageProps):
           </>
         }
         actions={
-canPickUp && (<>
-{file.item.status !== 'refused' && <RefuseFileButton item={file.item} action={refuseFileAction.bind(null, file.item.id)} />}
-<PickUpActions context={context} actor={actor} itemId={file.item.id} confirmPickUp={confirmPickUp} readPickUps={readPickUps} /></>)
+          canPickUp && (
+            <>
+              <InspectorButton href={`/inspector/mailbox/${file.item.id}`}>Open in inspector</InspectorButton>
+              {file.item.status !== 'refused' && (
+                <RefuseFileButton item={file.item} action={refuseFileAction.bind(null, file.item.id)} />
+              )}
+              <PickUpActions
+                context={context}
+                actor={actor}
+                itemId={file.item.id}
+                confirmPickUp={confirmPickUp}
+                readPickUps={readPickUps}
+              />
+            </>
+          )
         }
       />
       <PickUpReminder
@@ -83,7 +96,14 @@ canPickUp && (<>
         <Pagination path={path} query={query} next={batches.next} name="batchesAfter" />
       </Card>
       <ListToolbar search="Receiver, trace or reference" exportPath={`${path}/export`} />
-      <Card title="Entries" description={file.item.status === 'refused' && 'These entries are refused. Each payment is shown as it stands now.'} flush>
+      <Card
+        title="Entries"
+        description={
+          file.item.status === 'refused' &&
+          'These entries are refused. Each payment is shown as it stands now.'
+        }
+        flush
+      >
         {entries.data.length > 0 ? (
           <EntriesTable entries={entries.data} />
         ) : (

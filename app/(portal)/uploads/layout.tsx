@@ -1,0 +1,1 @@
+export { OfferInspector as default } from '@/components/inspector/inspector-links'
