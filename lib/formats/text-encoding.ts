@@ -29,24 +29,24 @@ export function decodeHead(head: Uint8Array): string {
   return iconv.decode(Buffer.from(head), wideEncodingOf(head) ?? 'utf-8')
 }
 
-/** Reads an unmarked file to its end, since its only letter outside ASCII may be the last. */
+/**
+ * Reads an unmarked file to its end, since its only letter outside ASCII may be the last. A stray byte
+ * does not turn a UTF-8 file into a code page, which would garble all its other letters.
+ */
 export async function detectTextEncoding(open: () => Stream<Uint8Array>): Promise<TextEncoding> {
   const head = await readHead(open(), HEAD_BYTES)
   const wide = wideEncodingOf(head)
   if (wide) return wide
   if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf) return 'utf-8'
 
-  const decoder = new TextDecoder('utf-8', { fatal: true })
-  const accepts = (chunk?: Uint8Array): boolean => {
-    try {
-      decoder.decode(chunk, { stream: chunk !== undefined })
-      return true
-    } catch {
-      return false
-    }
+  const decoder = new TextDecoder()
+  let soundLead = 0
+  const weigh = (text: string): void => {
+    for (const [character] of text.matchAll(/[\u0080-\uffff]/g)) soundLead += character === '\ufffd' ? -1 : 1
   }
-  for await (const chunk of open()) if (!accepts(chunk)) return 'windows-1252'
-  return accepts() ? 'utf-8' : 'windows-1252'
+  for await (const chunk of open()) weigh(decoder.decode(chunk, { stream: true }))
+  weigh(decoder.decode())
+  return soundLead >= 0 ? 'utf-8' : 'windows-1252'
 }
 
 /** The text without its byte order mark, in pieces that never split a character. */

@@ -68,7 +68,8 @@ export function readIdentifier(cell: Cell | undefined): string | CellFault {
       `A spreadsheet keeps only ${EXCEL_DIGITS} digits of a number, and this one has more. ${AS_TEXT}`,
     )
   }
-  if (text.includes('\ufffd')) {
+  // The replacement character, as it is and as the Windows code page spells its bytes.
+  if (/\ufffd|ï¿½/.test(text)) {
     return new CellFault(
       'value_lost',
       `A character of ${quote(text)} is unreadable. Type it again, and save the file as CSV UTF-8.`,

@@ -40,7 +40,8 @@ type Match = Pick<HeadedSheet, 'kind' | 'indexes' | 'problems'> & {
 
 /** Takes the first row that has the needed headers, or else the likeliest. An empty sheet has none. */
 export async function findHeader(sheet: Sheet, options: ReadOptions): Promise<HeadedSheet | undefined> {
-  const rows = await readFirstRows(sheet, LIMITS.headerSearchRows + PREVIEW_ROWS)
+  const { rows, damage } = await readFirstRows(sheet, LIMITS.headerSearchRows + PREVIEW_ROWS)
+  if (damage && rows.length === 0) throw damage
   if (rows.length === 0) return undefined
   const matches = rows.slice(0, LIMITS.headerSearchRows).map((row) => matchRow(row, options))
   const { row, headers, kind, indexes, problems } =
@@ -60,10 +61,15 @@ export async function findHeader(sheet: Sheet, options: ReadOptions): Promise<He
     const message = 'The first row holds an amount where a header should be. Add a row of headers above it.'
     problems.push(errorAt(locateCell({ layout, row: row.number }), 'missing_header', message))
   }
+  // A sheet that will be read reports its damage then, along with the problems above it.
+  if (damage && (problems.length > 0 || below.length === 0)) throw damage
   return { sheet, kind, layout, indexes, preview, problems, above: rows.slice(0, rows.indexOf(row)) }
 }
 
-async function readFirstRows(sheet: Sheet, count: number): Promise<Row[]> {
+async function readFirstRows(
+  sheet: Sheet,
+  count: number,
+): Promise<{ rows: Row[]; damage?: UnreadableTable }> {
   let rows: Row[] = []
   try {
     for await (const batch of sheet.rows()) {
@@ -71,11 +77,10 @@ async function readFirstRows(sheet: Sheet, count: number): Promise<Row[]> {
       if (rows.length === count) break
     }
   } catch (error) {
-    // Damage further down is reported when the rows are read, after the problems above it.
-    const hasHeader = rows.some(({ cells }) => cells.map(textOf).filter(isKnownHeader).length > 1)
-    if (!(error instanceof UnreadableTable && hasHeader)) throw error
+    if (!(error instanceof UnreadableTable)) throw error
+    return { rows, damage: error }
   }
-  return rows
+  return { rows }
 }
 
 /** Headers are words: known ones count double, and figures count against. */

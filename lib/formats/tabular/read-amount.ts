@@ -1,6 +1,7 @@
 import { LIMITS } from '@/lib/core/limits'
 import { formatCents, parseDecimalCents } from '@/lib/core/money'
 import { findDamage, quote } from './cell-text'
+import { plainDecimal } from './plain-decimal'
 import { type Cell, CellFault, textOf } from './table'
 
 export type DecimalMark = '.' | ','
@@ -80,7 +81,11 @@ function readTypedAmount(text: string, habits: AmountHabits): number | CellFault
   const marks = amount ? marksThatFit(amount.figures) : []
   if (!amount || marks.length === 0) {
     if (FOREIGN.test(text)) return notDollars(text)
-    if (!/^-?[\d.,]{1,30}E[-+]?\d+$/i.test(text)) return notAnAmount(`${quote(text)} is not an amount`)
+    const [, fraction = '', exponent] = /^-?\d(?:[.,](\d{1,30}))?E([-+]?\d{1,3})$/i.exec(text) ?? []
+    if (!exponent) return notAnAmount(`${quote(text)} is not an amount`)
+    // Digits that reach the cents cannot have been rounded away.
+    if (fraction.length - Number(exponent) >= 2)
+      return toCents(plainDecimal(text.replace(',', '.')) ?? '', text)
     return new CellFault(
       'value_lost',
       `${quote(text)} may have lost digits. Format the column as a number with two decimals, and save the file again.`,

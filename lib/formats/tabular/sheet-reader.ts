@@ -12,9 +12,9 @@ import { Totals } from './totals'
 export type ReadItem<Item> = (cells: RowCells, amountCents: number) => Item
 
 /** Rules drawn with dashes, and a row of units. */
-const DECORATION = /^(?:[-=_*. ]*|[[(]?(?:\$|USD|US\$|dollars|[mdy/-]{6,})[\])]?)$/i
+const DECORATION = /^(?:[-=_*.` ]*|[[(]?(?:\$|USD|US\$|dollars|[mdy/-]{6,})[\])]?)$/i
 const PLAIN_NOTE =
-  /^(?:[#*]|(?:notes?|source):|(?:prepared|approved|reviewed|generated|printed|exported|created)(?::| by\b| on\b| at\b| \d)|page \d|end of )|:$/i
+  /^(?:(?:notes?|source):|(?:prepared|approved|reviewed|generated|printed|exported|created)(?::| by\b| on\b| at\b| \d)|page \d|end of )|:$/i
 const DOLLARS = /^(?:|USD?|US ?\$|\$|840|(?:U\.?S\.? )?dollars?)$/i
 
 /** Sorts one sheet's rows into items, totals and notes. No row that holds an amount is passed over in silence. */
@@ -94,14 +94,16 @@ export class SheetReader<Item> {
     const texts = cells.source.cells.map(textOf).filter(Boolean)
     const [first = ''] = texts
     const [party, invoice] = [cells.raw(cells.partyField), cells.raw('invoice')]
-    const hasNumber = /^\S*\d\S*$/.test(invoice)
+    const hasNumber = /\d/.test(invoice) && !(invoice.includes(' ') && this.totals.isAtTotal)
     const isTitle = this.sheet.above.some(
       (row) => row.cells.map(textOf).filter(Boolean).join() === texts.join(),
     )
-    if (isTitle || (PLAIN_NOTE.test(first) && first !== invoice && !cells.raw('amount').startsWith('#')))
-      return true
-    const hasDetails = invoice || cells.raw('amount') || cells.raw('reference')
-    if (hasNumber || (party && hasDetails) || (texts.length > 1 && cells.raw('amount'))) return false
+    const isRemark = /^[#*]/.test(first) && texts.length === 1 && !hasNumber
+    if (!cells.raw('amount') && (isRemark || PLAIN_NOTE.test(first))) return true
+    if (isTitle || (PLAIN_NOTE.test(first) && !hasNumber)) return true
+    const hasDetails = cells.raw('amount') || (party && (cells.raw('reference') || cells.raw('payDate')))
+    const hasInvoice = party && invoice && !invoice.includes(' ') && !this.totals.isAtTotal
+    if (hasNumber || hasInvoice || (hasDetails && texts.length > 1)) return false
     const message = `${quote(first)} has no amount beside it, and was taken for a note. If it is meant to count, fill in the row.`
     this.file.problems.add(warningAt(locateCell(cells), 'row_skipped', message))
     return true

@@ -1,5 +1,5 @@
 import { formatCents } from '@/lib/core/money'
-import { errorAt, type Problem } from '@/lib/core/problems'
+import { errorAt, type Problem, warningAt } from '@/lib/core/problems'
 import { matchKey } from '@/lib/core/text'
 import { quote } from './cell-text'
 import type { RowCells } from './row-cells'
@@ -31,6 +31,11 @@ export class Totals {
   private isSumKnown = true
   private leading?: { cents: bigint; location: string }
 
+  /** Whether the last row with an amount was a total. */
+  get isAtTotal(): boolean {
+    return this.count > 0 && this.run.count === 0
+  }
+
   add(cells: RowCells, cents: number | undefined): void {
     if (cents === undefined) this.isSumKnown = false
     const [party, amount] = [cells.raw(cells.partyField), BigInt(cents ?? 0)]
@@ -52,8 +57,14 @@ export class Totals {
 
     const texts = cells.source.cells.map(textOf).filter((text) => text.length < 200)
     const label = texts.find(isLabel)
-    if (label)
-      return this.check(cells, /sub|vendor|payee|customer/i.test(label) || !(party === '' || party === label))
+    if (label && (!party || isLabel(party)))
+      return this.check(cells, /sub|vendor|payee|customer/i.test(label))
+    if (label && (invoice || /sub/i.test(label))) return this.check(cells, true)
+    // Beside a payee, the word may be only the memo of a payment on account.
+    if (label) {
+      if (this.coversRows(peekCents(cells))) return refuseAsUnclear(cells)
+      return label !== cells.raw('memo') && this.check(cells, true)
+    }
     for (const text of party ? [party] : texts) {
       const [, joint, after, before] = NAMING_LABEL.exec(text) ?? []
       const name = matchKey(after ?? before ?? '')
@@ -81,7 +92,13 @@ export class Totals {
 
   private claimUnlabelled(cells: RowCells, party: string): boolean {
     const cents = peekCents(cells)
-    if (!party) return this.coversRows(cents) && this.check(cells, true)
+    if (!party) {
+      if (!this.coversRows(cents)) return false
+      const message =
+        'This row has no label and equals the sum of rows above, so it was taken for their total. If it is meant to count, fill in the row.'
+      cells.problems.push(warningAt(locateCell(cells), 'unlabelled_total', message))
+      return this.check(cells, true)
+    }
     // In a sheet with no invoice numbers at all, a row without one is nothing unusual.
     const repeatsRun =
       cells.layout.mapping.invoice && party === this.run.party && this.run.count > 1 && cents === this.run.sum
@@ -106,8 +123,8 @@ export class Totals {
         ? cents === partySum || this.coversRows(cents)
         : this.starts.has(this.sum - cents)
       const expected = isSubtotal ? (partySum ?? this.sum - this.lastStart) : this.sum
-      // A zero agrees with the no rows that follow a subtotal, which proves nothing.
-      const isVacuous = cents === 0n && expected !== 0n && !isSubtotal && this.sum === this.lastStart
+      // Zero is the sum of the no rows since a subtotal, which proves nothing.
+      const isVacuous = cents === 0n && this.sum !== 0n && this.isAtTotal
       if (!agrees || isVacuous) cells.refuse('amount', 'total_mismatch', describeMismatch(cents, expected))
     }
     this.starts.add((this.lastStart = this.sum))

@@ -1,3 +1,4 @@
+import { plainDecimal } from '../plain-decimal'
 import { dateFromSerial } from '../read-date'
 import type { Cell } from '../table'
 
@@ -5,6 +6,7 @@ import type { Cell } from '../table'
 export interface NumberFormat {
   isDate?: boolean
   unit?: string
+  decimals?: number
   /** For a format such as `"INV-"00000`: its literal pieces, with null for each digit that it always shows. */
   mask?: (string | null)[]
 }
@@ -17,7 +19,7 @@ export function describeFormat(id: number, code: string | undefined): NumberForm
   if (code === undefined) {
     const isDate =
       (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58)
-    return { isDate, unit: id === 9 || id === 10 ? '%' : undefined }
+    return { isDate, unit: id === 9 || id === 10 ? '%' : undefined, decimals: id === 2 ? 2 : 0 }
   }
   const all: string[] = code.slice(0, 255).match(TOKENS) ?? []
   const tokens = all.includes(';') ? all.slice(0, all.indexOf(';')) : all
@@ -26,19 +28,7 @@ export function describeFormat(id: number, code: string | undefined): NumberForm
   const isMask = tokens.includes('0') && !tokens.some((token) => /^[.,%Ee?@]$/.test(token))
   const shown = tokens.filter((token) => !/^[[_*#]/.test(token))
   const mask = shown.map((token) => (token === '0' ? null : token.replace(/^\\|"/g, '')))
-  return { unit, mask: isMask ? mask : undefined }
-}
-
-/** Moves the point of `1.5E+3` in the text, so that the value never becomes a float. */
-function plainDecimal(stored: string): string | undefined {
-  const [, sign, whole, fraction = '', exponent = '0'] =
-    /^([-+]?)(\d*)(?:\.(\d*))?(?:E([-+]?\d{1,3}))?$/i.exec(stored) ?? []
-  if (whole === undefined || stored.length > 400 || whole + fraction === '') return undefined
-  const point = whole.length + Number(exponent)
-  const digits = ('0'.repeat(Math.max(0, -point)) + whole + fraction).padEnd(point, '0')
-  const before = digits.slice(0, Math.max(0, point)).replace(/^0+/, '') || '0'
-  const after = digits.slice(Math.max(0, point)).replace(/0+$/, '')
-  return `${sign === '-' ? '-' : ''}${before}${after && `.${after}`}`
+  return { unit, decimals: /\.(0*)/.exec(tokens.join(''))?.[1]?.length, mask: isMask ? mask : undefined }
 }
 
 function applyMask(digits: string, mask: readonly (string | null)[]): string {
@@ -53,9 +43,11 @@ function applyMask(digits: string, mask: readonly (string | null)[]): string {
 export function numberCell(stored: string, format: NumberFormat, countsFrom1904: boolean): Cell {
   const value = plainDecimal(stored)
   if (value === undefined) return stored
-  const days = Number(value.split('.')[0])
+  const [whole = '', fraction] = value.split('.')
+  const days = Number(whole)
   if (format.isDate && days >= 0 && days <= LAST_SERIAL)
     return { type: 'date', text: dateFromSerial(days, countsFrom1904) }
-  const text = format.mask && /^\d+$/.test(value) ? applyMask(value, format.mask).trim() : value
+  const padded = fraction ? `${whole}.${fraction.padEnd(format.decimals ?? 0, '0')}` : value
+  const text = format.mask && /^\d+$/.test(value) ? applyMask(value, format.mask).trim() : padded
   return { type: 'number', text, value, unit: format.unit }
 }

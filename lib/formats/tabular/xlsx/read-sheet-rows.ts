@@ -10,6 +10,8 @@ export interface Workbook {
   strings: string[]
   formats: NumberFormat[]
   countsFrom1904: boolean
+  /** Programs that write formulas without working them out store 0, and ask for a calculation on opening. */
+  awaitsCalculation: boolean
 }
 
 interface StoredCell {
@@ -69,7 +71,9 @@ function place({ number, cells }: Row, column: number, cell: Cell): void {
 }
 
 function toCell(text: string, { type = 'n', style, hasFormula }: StoredCell, workbook: Workbook): Cell {
-  if (text === '') return hasFormula && type !== 'str' ? { type: 'formula', text: '=' } : ''
+  const lacksResult = text === '' ? type !== 'str' : text === '0' && workbook.awaitsCalculation
+  if (hasFormula && lacksResult) return { type: 'formula', text: '=' }
+  if (text === '') return ''
   if (type === 'n')
     return numberCell(text, workbook.formats[Number(style ?? 0)] ?? {}, workbook.countsFrom1904)
   if (type === 'd') return { type: 'date', text: text.slice(0, 10) }

@@ -22,15 +22,19 @@ export async function readWorkbook(bytes: Buffer): Promise<Table> {
     strings: await readStrings(archive, partOf('sharedStrings')),
     formats: await readFormats(archive, partOf('styles')),
     countsFrom1904: false,
+    awaitsCalculation: false,
   }
 
   const sheets: Sheet[] = []
+  const taken = new Set<string>()
   await archive.parse(path, {
     open(name, attributes) {
       if (name === 'workbookPr') workbook.countsFrom1904 ||= /^(?:1|true)$/.test(attributes.date1904 ?? '')
+      if (name === 'calcPr') workbook.awaitsCalculation = /^(?:1|true)$/.test(attributes.fullCalcOnLoad ?? '')
       if (name !== 'sheet') return
       const link = links.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1] ?? '')
-      if (!link) throw damagedWorkbook()
+      if (!link || taken.has(link.path.toLowerCase())) throw damagedWorkbook()
+      taken.add(link.path.toLowerCase())
       if (link.type !== 'worksheet') return
       if (sheets.length === LIMITS.workbookSheets) {
         throw new UnreadableTable(
