@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer'
+
 /**
  * How a file's bytes become characters of a fixed width, so that a position in the text gives a
  * position in the file. UTF-8 is read byte by byte at first, and decoded one element at a time.
@@ -51,7 +53,18 @@ export function decodeHighBytes(bytes: string): string {
   if (!/[\x80-\xff]/.test(bytes)) return bytes
   const text = Buffer.from(bytes, 'latin1').toString('utf8')
   if (!text.includes('\ufffd') || bytes.includes('\xef\xbf\xbd')) return text
-  return bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_EXTRAS[byte.charCodeAt(0) - 0x80]!)
+  // Text edited on two systems has both: the accents and quotes of UTF-8 beside single bytes.
+  return bytes.replace(/\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]|[\x80-\x9f]/g, (found) =>
+    found.length > 1
+      ? Buffer.from(found, 'latin1').toString('utf8')
+      : WINDOWS_EXTRAS[found.charCodeAt(0) - 0x80]!,
+  )
+}
+
+/** Bytes that are not UTF-8, and make no words in Windows-1252 either, as those of another code page do not. */
+export function isUnknownCodePage(bytes: string): boolean {
+  if (!/[\x80-\xff]{4}|[\xc0-\xff][\xa1-\xac]|[\xa1-\xbf][\x80-\x9f\xa1-\xff]/.test(bytes)) return false
+  return !isUtf8(Buffer.from(bytes, 'latin1'))
 }
 
 /** What may stand before or between interchanges: white space, controls and byte order marks. */

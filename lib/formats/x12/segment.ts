@@ -9,6 +9,8 @@ export interface Segment {
   /** In bytes from the start of the file: its first byte, and the one after its terminator. */
   offset: number
   end: number
+  /** The first element whose letters are in a code page that is not read. */
+  garbledAt?: number
 }
 
 export function valueAt(segment: Segment, position: number): string {

@@ -12,6 +12,9 @@ const FAULTS_PER_SET = 50
 /** Out of place, these are still read for what they are, so they only warn. */
 const FORGIVEN = new Set(['RMR', 'RMT', 'TRN', 'CUR', 'ADX'])
 
+const GARBLED =
+  'This text is neither UTF-8 nor Western (Windows-1252), so its letters may have been misread. Save the file as UTF-8.'
+
 /** Checks one set's syntax. It words each fault for people, and notes it on the set for the 997. */
 export class SetChecker {
   private list?: ProblemList
@@ -29,6 +32,8 @@ export class SetChecker {
 
   check(segment: Segment): void {
     if (segment.id === 'ST') this.checkHeader(segment)
+    if (segment.garbledAt)
+      this.add(warningAt(placeOf(segment, segment.garbledAt), 'unknown_code_page', GARBLED))
     if (!this.state) return
     const step = this.state.next.get(segment.id)
     if (step) {

@@ -1,6 +1,13 @@
 import { LIMITS } from '@/lib/core/limits'
 import { cleanText } from '@/lib/core/text'
-import { decodeHighBytes, detectEncoding, type Encoding, ENCODING_HEAD_BYTES, isFiller } from './encoding'
+import {
+  decodeHighBytes,
+  detectEncoding,
+  type Encoding,
+  ENCODING_HEAD_BYTES,
+  isFiller,
+  isUnknownCodePage,
+} from './encoding'
 import { type Delimiters, type Header, HEADER_WINDOW, readHeader, type Stoppage } from './read-header'
 import type { Segment } from './segment'
 
@@ -37,6 +44,8 @@ export class Tokenizer {
   private delimiters?: Delimiters
   private lastTerminator = ''
   private isStopped = false
+  /** Of the segment that was split last. */
+  private garbledAt?: number
 
   constructor(private readonly sink: SegmentSink) {}
 
@@ -112,16 +121,17 @@ export class Tokenizer {
     if (found < 0 && id !== 'IEA') return false
     this.position = found < 0 ? end : end + terminator.length
     if (id === 'IEA') this.delimiters = undefined
-    if (id !== '' || elements.length > 1) this.sink.segment(this.segmentFrom(start, elements))
+    if (id !== '' || elements.length > 1) this.sink.segment(this.segmentFrom(start, elements, this.garbledAt))
     return true
   }
 
   private split(text: string, separator: string): string[] {
+    this.garbledAt = undefined
     if (UNPRINTABLE.test(text)) {
-      return text
-        .replace(LINE_BREAKS, '')
-        .split(separator)
-        .map((value) => this.decode(value))
+      const values = text.replace(LINE_BREAKS, '').split(separator)
+      const garbledAt = this.encoding?.name === 'ascii' ? values.findIndex(isUnknownCodePage) : -1
+      if (garbledAt > 0) this.garbledAt = garbledAt
+      return values.map((value) => this.decode(value))
     }
     const elements: string[] = []
     for (let start = 0; start <= text.length;) {
@@ -139,7 +149,7 @@ export class Tokenizer {
     return cleanText(this.encoding?.name === 'ascii' ? decodeHighBytes(value) : value)
   }
 
-  private segmentFrom(start: number, elements: string[]): Segment {
+  private segmentFrom(start: number, elements: string[], garbledAt?: number): Segment {
     const width = this.encoding!.bytesPerCharacter
     const offset = (this.passed + start) * width
     return {
@@ -148,6 +158,7 @@ export class Tokenizer {
       number: ++this.count,
       offset,
       end: (this.passed + this.position) * width,
+      garbledAt,
     }
   }
 

@@ -116,6 +116,19 @@ describe('characters', () => {
     )
   })
 
+  test.each([
+    ['Cyrillic', '\xcc\xe5\xeb\xfc\xed\xe8\xf6\xe0', ['warning unknown_code_page at segment 7, N102']],
+    ['Chinese', 'Caf\xa8\xa6', ['warning unknown_code_page at segment 7, N102']],
+    ['Western', 'Concei\xe7\xe3o Jos\xe9\x92s', []],
+  ])('a name in a %s code page is read, with a warning if it may be wrong', (_, name, expected) => {
+    expect(read(Buffer.from(plain.replace('OSPREY MILLS', name), 'latin1')).found).toEqual(expected)
+  })
+
+  test('one single-byte letter does not garble the UTF-8 beside it', () => {
+    const { payment } = read(Buffer.from(plain.replace('OSPREY MILLS', 'Zo\xeb M\xc3\xbchle'), 'latin1'))
+    expect(payment.payee.name).toBe('Zoë Mühle')
+  })
+
   test('an umlaut is written as ASCII', () => {
     expect(
       segmentsOf(
