@@ -38,6 +38,7 @@ export async function CompanyHome({
         returned={home.returned}
         waiting={home.waiting}
         uploads={home.uploads}
+        documents={home.documents}
       />
       <StoppableDebits context={context} actor={actor} />
       {home.sides.includes('seller') && (

@@ -3,6 +3,7 @@ import {
   ChevronRight,
   CircleCheck,
   FileClock,
+  FileOutput,
   FileX,
   Handshake,
   Stamp,
@@ -17,6 +18,7 @@ import { RowLink, Subline } from '@/components/ui/table'
 import { TONE_CLASSES, type Tone } from '@/components/ui/tone'
 import { formatDate, toEastern } from '@/lib/core/dates'
 import { countOf } from '@/lib/core/text'
+import type { DocumentTrouble } from '@/lib/documents/list-documents'
 import type { CompanyHome, UnfinishedUpload } from '@/lib/home/load-company-home'
 import type { OpenProposal } from '@/lib/partners/list-proposals'
 import type { Payment } from '@/lib/payments/payment-view'
@@ -81,7 +83,9 @@ function uploadTask({ id, name, status, accepted, rejected, createdAt }: Unfinis
     }
   const outcome =
     status === 'partial'
-      ? `${countOf(rejected, 'payment')} rejected, ${accepted.toLocaleString('en-US')} accepted`
+      ? rejected > 0
+        ? `${countOf(rejected, 'payment')} rejected, ${accepted.toLocaleString('en-US')} accepted`
+        : 'Part of it was rejected'
       : 'Rejected, so nothing in it was paid'
   return {
     href,
@@ -102,17 +106,45 @@ function proposalTask({ agreementId, partnerName, isAmendment, createdAt }: Open
   }
 }
 
+function documentTasks({ rejected, overdue }: DocumentTrouble): Task[] {
+  const task = (status: string, tone: Tone, title: string, detail: string): Task => ({
+    href: `/documents?direction=sent&status=${status}`,
+    icon: FileOutput,
+    tone,
+    title,
+    detail,
+  })
+  return [
+    rejected > 0 &&
+      task(
+        'rejected',
+        'danger',
+        `${countOf(rejected, 'EDI document was', 'EDI documents were')} rejected`,
+        'See the partner’s reasons, then correct and send again',
+      ),
+    overdue > 0 &&
+      task(
+        'overdue',
+        'warning',
+        `${countOf(overdue, 'EDI document is', 'EDI documents are')} still unacknowledged`,
+        'The partner’s 997 is overdue',
+      ),
+  ].filter((one) => one !== false)
+}
+
 export function NeedsYou({
+  documents,
   proposals,
   returned,
   waiting,
   uploads,
-}: Pick<CompanyHome, 'proposals' | 'returned' | 'waiting' | 'uploads'>): ReactNode {
+}: Pick<CompanyHome, 'proposals' | 'returned' | 'waiting' | 'uploads' | 'documents'>): ReactNode {
   const tasks = [
     ...returned.map(returnedTask),
     ...waiting.soonest.map(paymentTask),
     ...uploads.map(uploadTask),
     ...proposals.map(proposalTask),
+    ...documentTasks(documents),
   ]
   if (tasks.length === 0) {
     return (

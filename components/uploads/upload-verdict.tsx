@@ -1,23 +1,29 @@
 import type { ReactNode } from 'react'
+import { verdictWithDocuments } from '@/components/documents/document-words'
 import { Alert } from '@/components/ui/alert'
 import type { CancellationCounts } from '@/lib/intake/cancellation/count-cancellations'
 import type { AcceptedCounts } from '@/lib/intake/count-accepted'
 import type { Upload } from '@/lib/intake/upload-view'
 import { verdictWithCancellations } from './cancellation-words'
+import { verdictOnWhole } from './sheet-words'
 
 /** What is and is not paid. Its children are what can be done about it. */
 export function UploadVerdict({
   upload,
   counts,
   cancellations,
+  withheld,
   children,
 }: {
   upload: Upload
   counts: AcceptedCounts
   cancellations: CancellationCounts
+  withheld: number
   children: ReactNode
 }): ReactNode {
-  const { tone, title, sentences } = verdictWithCancellations(upload, counts, cancellations)
+  const { tone, title, sentences } =
+    verdictOnWhole(upload, withheld) ??
+    verdictWithDocuments(verdictWithCancellations(upload, counts, cancellations), upload)
   return (
     <Alert
       tone={tone}

@@ -15,20 +15,24 @@ import { mistakes } from './scenes/mistakes'
 import { newcomers } from './scenes/newcomers'
 import { newTerms } from './scenes/new-terms'
 import { paymentRuns } from './scenes/payment-runs'
+import { purchaseOrders } from './scenes/purchase-orders'
 import { refusedFile } from './scenes/refused-file'
 import { requests } from './scenes/requests'
 import { returnsAndChanges } from './scenes/returns-and-changes'
 import { reversal } from './scenes/reversal'
+import { spreadsheet } from './scenes/spreadsheet'
 import { HISTORY_DAYS, Stage, type Moment } from './stage'
 
 /** Their moments are played in order of time, so scenes interleave as real days do. */
 const SCENES: Moment[][] = [
   paymentRuns,
+  spreadsheet,
   keyedPayments,
   requests,
   newTerms,
   mechanisms,
   mistakes,
+  purchaseOrders,
   refusedFile,
   reversal,
   newcomers,

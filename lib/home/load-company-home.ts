@@ -5,6 +5,7 @@ import type { Context } from '@/lib/context'
 import { addDays, fromEastern, toEastern, type IsoDate } from '@/lib/core/dates'
 import type { Side } from '@/lib/core/payment-order'
 import type { UploadStatus } from '@/lib/core/vocabulary'
+import { countDocumentTrouble, type DocumentTrouble } from '@/lib/documents/list-documents'
 import type { Actor } from '@/lib/identity/actor'
 import { uploadsVisibleTo } from '@/lib/intake/upload-view'
 import { listItems } from '@/lib/mailbox/list-items'
@@ -40,6 +41,7 @@ export interface CompanyHome extends OpenPayments {
   latest: Payment[]
   proposals: OpenProposal[]
   returned: Payment[]
+  documents: DocumentTrouble
 }
 
 /** What needs a company now, as buyer and as seller. */
@@ -67,6 +69,7 @@ export async function loadCompanyHome(context: Context, actor: Actor): Promise<C
       .filter(({ waitsForMe }) => waitsForMe)
       .slice(0, ROWS_SHOWN),
     returned,
+    documents: await countDocumentTrouble(context, actor),
   }
 }
 

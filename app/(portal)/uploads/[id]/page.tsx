@@ -6,6 +6,7 @@ import { orNotFound } from '@/app/_lib/or-not-found'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireActor } from '@/app/_lib/session'
 import { BulkActDialog } from '@/components/bulk-acts/bulk-act-dialog'
+import { awaitsAnswers } from '@/components/documents/document-words'
 import { sizeLabel } from '@/components/mailbox/item-words'
 import { DownloadButton, LinkButton } from '@/components/ui/button'
 import { PageHeader } from '@/components/ui/page-header'
@@ -21,8 +22,10 @@ import { formatInstant } from '@/lib/core/dates'
 import { can } from '@/lib/identity/actor'
 import { countCancellations } from '@/lib/intake/cancellation/count-cancellations'
 import { countAccepted } from '@/lib/intake/count-accepted'
+import { countWithheld } from '@/lib/intake/count-withheld'
 import { getUpload } from '@/lib/intake/get-upload'
 import { listUploadResults } from '@/lib/intake/list-upload-results'
+import { canBeMapped, lacksColumns } from '@/lib/intake/sheets/sheet-status'
 import { listAcknowledgments } from '@/lib/mailbox/list-acknowledgments'
 import { discardDraft, submitDraft } from '../actions'
 import { readResultFilter } from '../read-filter'
@@ -39,6 +42,8 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
   const upload = await orNotFound(getUpload(context, actor, (await params).id))
   const { id, status } = upload
   if (actor.organizationKind === 'bank') redirect(`/returns/files/${id}`)
+  const canMap = canBeMapped(upload) && can(actor, 'submit')
+  if (canMap && status === 'draft' && lacksColumns(upload)) redirect(`/uploads/${id}/columns`)
   const header = (
     <PageHeader
       title={upload.name}
@@ -64,9 +69,10 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
 
   const query = await readQuery(searchParams)
   const filter = { ...readResultFilter(query), after: query.after }
-  const [results, counts, cancellations, acknowledgments] = await Promise.all([
+  const [results, counts, withheld, cancellations, acknowledgments] = await Promise.all([
     listUploadResults(context, actor, id, filter),
     countAccepted(context, actor, id),
+    countWithheld(context, actor, id),
     countCancellations(context, actor, id),
     listAcknowledgments(context, actor, id),
   ])
@@ -76,22 +82,37 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
   return (
     <>
       {header}
-      <UploadVerdict upload={upload} counts={counts} cancellations={cancellations}>
+      <UploadVerdict upload={upload} counts={counts} withheld={withheld} cancellations={cancellations}>
         {status === 'draft' &&
           (can(actor, 'submit') ? (
             <DraftActions
               upload={payments}
               paying={payingCount(payments, counts)}
- cancelling={cancellations.cancelled}
+              cancelling={cancellations.cancelled}
               submit={submitDraft.bind(null, id)}
               discard={discardDraft.bind(null, id)}
             />
           ) : (
             'An admin or a clerk can submit it.'
           ))}
+        {(status === 'accepted' || status === 'partial') && awaitsAnswers(upload.documents) && (
+          <LinkButton href={`/documents?upload=${id}`}>Follow these documents</LinkButton>
+        )}
         {hasPayments && <LinkButton href={`/payments?upload=${id}`}>Follow these payments</LinkButton>}
         {hasPayments && can(actor, 'cancel') && (
-          <BulkActDialog act="cancel" label="Cancel all of this upload" selection={{ filter: { upload: id } }} />
+          <BulkActDialog
+            act="cancel"
+            label="Cancel all of this upload"
+            selection={{ filter: { upload: id } }}
+          />
+        )}
+        {canMap && (
+          <LinkButton
+            href={`/uploads/${id}/columns`}
+            variant={lacksColumns(upload) ? 'primary' : 'secondary'}
+          >
+            {lacksColumns(upload) ? 'Match columns' : 'Change columns'}
+          </LinkButton>
         )}
         {status === 'rejected' && can(actor, 'submit') && (
           <LinkButton href="/uploads">Upload another file</LinkButton>
