@@ -59,9 +59,9 @@ function isOverdue(context: Context): SQL {
 export function listDocuments(
   context: Context,
   { organizationId }: Actor,
-  filter: DocumentFilter & PageRequest = {},
+  filter: DocumentFilter & PageRequest & { itemId?: string } = {},
 ): Promise<Page<ForwardedDocument>> {
-  const { status, direction, type, upload, search, after } = filter
+  const { status, direction, type, upload, search, itemId, after } = filter
   const sides = {
     sent: eq(documents.senderId, organizationId),
     received: eq(documents.receiverId, organizationId),
@@ -75,6 +75,7 @@ export function listDocuments(
     type ? eq(documents.type, type) : undefined,
     upload ? and(sides.sent, eq(forwardedInterchanges.uploadId, upload)) : undefined,
     search ? sql`strpos(lower(${searched}), lower(${search})) > 0` : undefined,
+    itemId ? eq(bySide(documents.answerItemId, documents.itemId), itemId) : undefined,
     after ? lt(documents.id, after) : undefined,
   )
   return fetchPage(

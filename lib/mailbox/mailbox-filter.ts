@@ -1,6 +1,7 @@
 import { and, eq, gte, lt, sql, type Column, type SQL } from 'drizzle-orm'
 import { z } from 'zod'
 import { mailboxItemPayments } from '@/db/schema/deliveries'
+import { forwardedInterchanges } from '@/db/schema/documents'
 import { mailboxItems } from '@/db/schema/mailbox'
 import { paymentLines, payments } from '@/db/schema/payments'
 import { isAnyOf } from '@/db/sets'
@@ -21,7 +22,7 @@ export const mailboxFilter = z.object({
   status: z.enum(MAILBOX_STATUSES).optional(),
   /** Part of a title or a file name, or a whole payment reference or invoice number. */
   search: z.string().transform(cleanText).optional(),
-  /** The id of a buyer or a seller that the item is about. */
+  /** The id of a buyer or a seller that the item is about, or of the partner that sent it. */
   partner: z.string().transform(cleanText).optional(),
   /** The first and the last day of delivery, in Eastern time. */
   from: dayField.optional(),
@@ -47,7 +48,10 @@ function concerns(partnerId: string): SQL {
   return sql`${mailboxItems.id} in (
     select ${mailboxItemPayments.itemId} from ${mailboxItemPayments}
     join ${payments} on ${payments.id} = ${mailboxItemPayments.paymentId}
-    where ${payments.buyerId} = ${partnerId} or ${payments.sellerId} = ${partnerId})`
+    where ${payments.buyerId} = ${partnerId} or ${payments.sellerId} = ${partnerId}
+    union all
+    select ${forwardedInterchanges.itemId} from ${forwardedInterchanges}
+    where ${forwardedInterchanges.senderId} = ${partnerId})`
 }
 
 export function isOnDays(instant: Column, from?: IsoDate, to?: IsoDate): SQL | undefined {

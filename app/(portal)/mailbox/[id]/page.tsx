@@ -5,6 +5,7 @@ import { orNotFound } from '@/app/_lib/or-not-found'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireActor } from '@/app/_lib/session'
 import { DebitListView } from '@/components/mailbox/debit-list-view'
+import { ForwardedView } from '@/components/mailbox/forwarded-view'
 import { AcknowledgmentView, ItemRawText, NoticeView } from '@/components/mailbox/item-text'
 import { sizeLabel } from '@/components/mailbox/item-words'
 import { PickUpActions } from '@/components/mailbox/pick-up-actions'
@@ -47,6 +48,8 @@ export default async function MailboxItemPage({
   ])
   const debits =
     item.kind === 'document' ? await listDebitLines(context, actor, item.id, { after }) : undefined
+  // Remitbox's own acknowledgments name the upload that they answer.
+  const isForwarded = item.kind === 'document' ? !debits : item.kind === 'acknowledgment' && !item.uploadId
 
   return (
     <>
@@ -70,7 +73,8 @@ export default async function MailboxItemPage({
       {item.kind === 'notice' && (
         <StoppableDebits context={context} actor={actor} notice={{ id: item.id, after }} />
       )}
-      {item.kind === 'acknowledgment' && <AcknowledgmentView item={item} />}
+      {isForwarded && <ForwardedView context={context} actor={actor} itemId={item.id} after={after} />}
+      {item.kind === 'acknowledgment' && !isForwarded && <AcknowledgmentView item={item} />}
       {item.kind === 'notice' ? (
         <NoticeView preview={preview} />
       ) : debits ? (
