@@ -1,35 +1,49 @@
-import { matchKey } from '@/lib/core/text'
+import { COLUMNS as SHEET_COLUMNS, headerKey, keysOf } from '@/lib/formats/tabular/columns'
+import type { Field } from '@/lib/formats/tabular/table'
 import { COLUMNS, type Column } from './draft-lines'
 
 /** A bare `amount` may be before or after discounts, and is settled before any row is read. */
 export type PastedColumn = Column | 'paid' | 'amount'
 export type AmountMeaning = 'gross' | 'paid'
 
-const HEADINGS: Record<PastedColumn, string> = {
-  invoice:
-    'invoice invoices inv invoiceno invoicenumber invoicenum invoiceid invno invnum invnumber bill billno billnumber document documentno documentnumber docno',
-  gross:
-    'gross grossamount grossamt invoiceamount invoiceamt invamount invamt invoicetotal originalamount billed',
-  discount: 'discount discounts disc discountamount discountamt discamt discounttaken',
-  deduction: 'deduction deductions deductionamount deductionamt deducted shortpay chargeback',
-  reason: 'reason reasoncode deductionreason adjustmentreason',
-  paid: 'paid amountpaid amtpaid paidamount net netamount netamt netpaid payment paymentamount amounttopay topay',
-  amount: 'amount amt amountusd total amountdue balance',
+/** The headers of an uploaded spreadsheet are understood here too. */
+const COLUMN_OF_FIELD: Partial<Record<Field, PastedColumn>> = {
+  invoice: 'invoice',
+  gross: 'gross',
+  discount: 'discount',
+  deduction: 'deduction',
+  reason: 'reason',
+  amount: 'paid',
 }
 
-const COLUMN_OF_HEADING = new Map(
-  Object.entries(HEADINGS).flatMap(([column, headings]) =>
-    headings.split(' ').map((heading) => [heading, column as PastedColumn] as const),
+/** A paste may also come from a list of open invoices, where a bare amount is not yet what is paid. */
+const FURTHER_HEADINGS: Partial<Record<PastedColumn, string[]>> = {
+  invoice: ['Invoices', 'Document'],
+  gross: ['Billed'],
+  discount: ['Discounts'],
+  deduction: ['Deducted', 'Chargeback'],
+  paid: ['To Pay'],
+  amount: ['Amount', 'Total', 'Total Amount', 'Amount Due', 'Balance'],
+}
+
+const COLUMN_OF_HEADING = new Map([
+  ...SHEET_COLUMNS.payments.flatMap((column) =>
+    keysOf(column)
+      // An adjustment may add to an invoice, and the grid's deductions only take away.
+      .filter((key) => !/^adjustments?(amount)?$/.test(key))
+      .map((key) => [key, COLUMN_OF_FIELD[column.field]] as const),
   ),
-)
+  ...Object.entries(FURTHER_HEADINGS).flatMap(([column, headings]) =>
+    headings.map((heading) => [headerKey(heading), column as PastedColumn] as const),
+  ),
+])
 
 /** Without a header, cells are taken in the order that the grid shows them. */
 export const GRID_ORDER: PastedColumn[] = [...COLUMNS, 'paid']
 
 /** What each cell of a header row names, or undefined if the row is not a header. */
 export function readHeader(row: string[]): (PastedColumn | undefined)[] | undefined {
-  // `Discount %` is a rate, though it reads as `discount` once punctuation is ignored.
-  const columns = row.map((cell) => (cell.includes('%') ? undefined : COLUMN_OF_HEADING.get(matchKey(cell))))
+  const columns = row.map((cell) => COLUMN_OF_HEADING.get(headerKey(cell)))
   const named = columns.filter(Boolean)
   return named.length >= 2 || (row.length === 1 && named[0] === 'invoice') ? columns : undefined
 }

@@ -1,4 +1,5 @@
 import { decimalFromCents, formatCents, parseTypedCents, sumCents } from '@/lib/core/money'
+import { tidyCell } from '@/lib/formats/tabular/cell-text'
 import { COLUMN_LABELS, newLine, type DraftLine } from './draft-lines'
 import {
   GRID_ORDER,
@@ -34,7 +35,7 @@ const centsOf = (text?: string): number | undefined => (text ? parseTypedCents(t
 function toRow(cells: string[], columns: (PastedColumn | undefined)[]): Row {
   const row: Row = { isTotal: false }
   columns.forEach((column, index) => {
-    const text = cells[index]
+    const text = tidyCell(cells[index] ?? '')
     if (column && text && !DASH.test(text)) row[column] = text
   })
   row.isTotal = (row.invoice ? [row.invoice] : cells).some((cell) => TOTAL_LABEL.test(cell))
