@@ -1,4 +1,5 @@
 import { ADJUSTMENT_REASONS } from '@/lib/core/adjustment-reasons'
+import type { CodeMeanings } from '@/lib/formats/nacha/codes'
 import { defineLayout, type FieldRow, type Layout } from '@/lib/formats/nacha/fields'
 
 export const LOCKBOX_RECORD_CHARS = 160
@@ -15,6 +16,10 @@ const MARK: FieldRow = [160, 160, 'A', 'Layout mark', { fixed: MARKS.whole }]
 
 function type(digit: string): FieldRow {
   return [1, 1, 'N', 'Record type', { fixed: digit }]
+}
+
+function meanings(codes: Record<string, string>): CodeMeanings {
+  return new Map(Object.entries(codes))
 }
 
 function reserved(from: number, to: number): FieldRow {
@@ -35,7 +40,7 @@ export const SERVICE = defineLayout('Service record', {
   destination: [2, 11, 'A', 'Destination', NAME],
   origin: [12, 21, 'A', 'Origin routing number', OPTIONAL],
   reference: [22, 31, 'A', 'File reference', OPTIONAL],
-  service: [32, 34, 'A', 'Service', { fixed: '400', codes: { 400: 'Lockbox' } }],
+  service: [32, 34, 'A', 'Service', { fixed: '400', codes: meanings({ 400: 'Lockbox' }) }],
   recordSize: [35, 37, 'A', 'Record size', { fixed: String(LOCKBOX_RECORD_CHARS) }],
   blocking: [38, 41, 'A', 'Block size', { fixed: '0160' }],
   format: [42, 42, 'A', 'Format', { fixed: '1' }],
@@ -72,7 +77,7 @@ export const BANK_PAYMENT = defineLayout('Payment', { ...CHECK, payee: [83, 160,
 export const PAYMENT = defineLayout('Payment', {
   ...CHECK,
   payee: [83, 98, 'A', "Payee's name", NAME],
-  method: [99, 99, 'A', 'Method', { codes: { A: 'ACH', N: 'Remittance alone' } }],
+  method: [99, 99, 'A', 'Method', { codes: meanings({ A: 'ACH', N: 'Remittance alone' }) }],
   reference: [100, 129, 'A', 'Payment reference', OPTIONAL],
   customerCode: [130, 159, 'A', 'Customer code', OPTIONAL],
   mark: [
@@ -80,7 +85,12 @@ export const PAYMENT = defineLayout('Payment', {
     160,
     'A',
     'Layout mark',
-    { codes: { '#': 'The payment ends with this item', '+': 'The payment goes on in the next item' } },
+    {
+      codes: meanings({
+        '#': 'The payment ends with this item',
+        '+': 'The payment goes on in the next item',
+      }),
+    },
   ],
 })
 
@@ -92,15 +102,21 @@ const OVERFLOW = {
   item: DEPOSIT.item,
   parent: [8, 8, 'N', 'Type of the record continued', { fixed: '6' }],
   sequence: [9, 10, 'N', 'Sequence number'],
-  indicator: [11, 11, 'A', 'Overflow indicator', { codes: { 0: 'More follow', 9: 'The last of this item' } }],
+  indicator: [
+    11,
+    11,
+    'A',
+    'Overflow indicator',
+    { codes: meanings({ 0: 'More follow', 9: 'The last of this item' }) },
+  ],
 } satisfies Record<string, FieldRow>
 
-const KINDS = {
+const KINDS = meanings({
   I: 'Invoice or other item',
   A: 'Adjustment that stands alone',
   D: 'Deduction or addition',
   M: 'Memo',
-}
+})
 
 export const BANK_OVERFLOW = defineLayout('Overflow', {
   ...OVERFLOW,
@@ -116,7 +132,7 @@ export const LINE = defineLayout('Overflow: remittance line', {
     45,
     'A',
     'Kind of number',
-    { codes: { IV: 'Invoice', CM: 'Credit memo', PO: 'Purchase order' } },
+    { codes: meanings({ IV: 'Invoice', CM: 'Credit memo', PO: 'Purchase order' }) },
   ],
   paid: [46, 57, 'A', 'Amount paid'],
   gross: [58, 69, 'A', 'Gross amount', OPTIONAL],
@@ -133,7 +149,7 @@ export const ADJUSTMENT = defineLayout('Overflow: deduction or addition', {
   kind: [42, 42, 'A', 'Kind', { fixed: 'D', codes: KINDS }],
   noAmounts: reserved(43, 81),
   amount: [82, 93, 'A', 'Adjustment amount'],
-  reason: [94, 95, 'A', 'Reason', { codes: Object.fromEntries(ADJUSTMENT_REASONS) }],
+  reason: [94, 95, 'A', 'Reason', { codes: ADJUSTMENT_REASONS }],
   reference: [96, 159, 'A', 'Debit memo or claim', OPTIONAL],
   mark: MARK,
 })
