@@ -1,4 +1,5 @@
 import { Download } from 'lucide-react'
+import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { DownloadButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
@@ -7,7 +8,14 @@ const TEMPLATES = '/uploads/templates'
 
 export function SpreadsheetHelp(): ReactNode {
   return (
-    <Card title="What goes in a spreadsheet">
+    <Card
+      title="Your spreadsheet"
+      actions={
+        <Link className="link text-sm" href="/uploads/mappings">
+          Saved mappings
+        </Link>
+      }
+    >
       <div className="flex flex-col gap-3">
         <p>
           A row for each invoice, with the <strong>payee</strong>, the <strong>invoice</strong> number and the{' '}

@@ -1,4 +1,4 @@
-import { FileOutput, Columns3, Files, PenLine, SearchX } from 'lucide-react'
+import { FileOutput, Files, PenLine, SearchX } from 'lucide-react'
 import type { Metadata } from 'next'
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
@@ -44,9 +44,6 @@ export default async function UploadsPage({
           <>
             <LinkButton href="/documents">
               <FileOutput aria-hidden /> EDI documents
-            </LinkButton>
-            <LinkButton href="/uploads/mappings">
-              <Columns3 aria-hidden /> Saved mappings
             </LinkButton>
             {canSubmit && (
               <LinkButton href="/payments/new">
