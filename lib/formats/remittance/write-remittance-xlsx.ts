@@ -18,7 +18,9 @@ function sheetCell(cell: Cell): SheetCell {
   if (typeof cell === 'string') {
     // A workbook reads `_x0041_` as the letter A, unless its underscore is itself so spelled.
     const value = cleanText(cell).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')
-    return { type: String, value, format: '@' }
+    // The library looks strings up in a plain object, where `constructor` would corrupt the workbook. It
+    // strips this non-character only after that.
+    return { type: String, value: value in Object.prototype ? `${value}\uffff` : value, format: '@' }
   }
   if ('cents' in cell) return { type: Number, value: cell.cents / 100, format: '#,##0.00' }
   if (cell.date < FIRST_DATE) return sheetCell(cell.date)
