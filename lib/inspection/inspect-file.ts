@@ -1,9 +1,22 @@
 import { errorAt } from '@/lib/core/problems'
+import { fixedWidthInspector } from './fixed-width-inspector'
+import { bai2Inspector } from './bai2-inspector'
 import type { InspectedDocument, Inspection, InspectionSummary, Inspector, OpenFile } from './inspection'
+import { lockboxInspector } from './lockbox-inspector'
 import { nachaInspector } from './nacha-inspector'
+import { csvInspector, xlsxInspector } from './table-inspector'
 import { x12Inspector } from './x12-inspector'
 
-const INSPECTORS: readonly Inspector[] = [x12Inspector, nachaInspector]
+/** A lockbox header with a numeric destination would pass for NACHA's, so its stricter test comes first. */
+const INSPECTORS: readonly Inspector[] = [
+  x12Inspector,
+  lockboxInspector,
+  nachaInspector,
+  bai2Inspector,
+  fixedWidthInspector,
+  xlsxInspector,
+  csvInspector,
+]
 const HEAD_BYTES = 4096
 
 export async function readHead(open: OpenFile): Promise<Buffer> {
