@@ -233,6 +233,7 @@ test.each([
     [500, 600],
     ['total_mismatch at row 4, column Amount'],
   ],
+  ['a total that sums the invoice numbers too', 'Fen,10,5\nOak,20,6\nTotal,30,11', [500, 600], []],
   ['a total of zero', 'Fen,1,5\nSubtotal,,5\nTotal,,0', [500], ['total_mismatch at row 4, column Amount']],
   ['a name alone', 'Fen,1,5\nOak', [500], ['row_skipped at row 3']],
   ['a note after the total', 'Fen,1,5\nTotal,,5\nAsk Ida, extension 12', [500], ['row_skipped at row 4']],

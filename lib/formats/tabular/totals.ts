@@ -22,6 +22,8 @@ function isLabel(text: string): boolean {
 export class Totals {
   private sum = 0n
   private count = 0
+  /** AutoSum dragged across a row adds up the invoice numbers too. */
+  private invoiceSum = 0
   /** The sum at the start and at each total so far: a later total covers the rows from one of these on. */
   private readonly starts = new Set([0n])
   private readonly run = { party: '', reference: '', sum: 0n, count: 0 }
@@ -48,6 +50,7 @@ export class Totals {
     this.run.count++
     this.sum += amount
     this.count++
+    this.invoiceSum += Number(cells.raw('invoice')) || 0
   }
 
   /** True for a total, and for a row that may be one. Any fault is left in the row's problems. */
@@ -86,7 +89,8 @@ export class Totals {
   private claimCounted(cells: RowCells): boolean {
     if (!cells.source.cells.some((cell) => isLabel(textOf(cell)))) return false
     const [, count, noun] = COUNT.exec(cells.raw('invoice')) ?? []
-    if (noun || Number(count) === this.count) return this.check(cells, true)
+    const sumsInvoices = this.count > 1 && Number(count) === this.invoiceSum
+    if (noun || sumsInvoices || Number(count) === this.count) return this.check(cells, true)
     return this.coversRows(peekCents(cells)) && refuseAsUnclear(cells)
   }
 
