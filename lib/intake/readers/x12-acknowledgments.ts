@@ -99,8 +99,8 @@ export async function* acknowledgeX12(
     return interchange.wantsAcknowledgment ? [{ interchange }] : []
   })
   if (answers.length > 0) {
-    const title = answers.some((answer) => answer.refusal) ? 'File refused (TA1)' : 'File received (TA1)'
-    yield file('ta1', title, writeTa1(answers, options))
+    const news = answers.some((answer) => answer.refusal) ? 'Documents not forwarded' : 'File received'
+    yield file('ta1', `${refusal ? 'File refused' : news} (TA1)`, writeTa1(answers, options))
   }
 
   const groups = interchanges
