@@ -35,6 +35,8 @@ export function RawRecord({
       {fields.map((field, index) => {
         const severity = marks.severityOf(field)
         const isPointed = field === marks.pointed
+        // With no separator between them, only colour shows where one field ends and the next starts.
+        const ink = index % 2 === 1 && fields[index - 1]!.end === field.start ? 'text-accent' : 'text-ink'
         const Tag = severity ? 'mark' : 'span'
         return (
           <Fragment key={index}>
@@ -48,7 +50,7 @@ export function RawRecord({
                   ? [FAULTS[severity], isPointed && 'outline-1 outline-danger']
                   : isPointed
                     ? POINTED
-                    : 'text-ink',
+                    : ink,
                 field.start === field.end && (severity ?? isPointed) && 'px-0.5',
               )}
             >
@@ -85,7 +87,9 @@ export function FieldTable({ fields, marks }: { fields: ExplainedField[]; marks:
               {severity && <ProblemIcon severity={severity} />}
               <span>
                 {field.meaning ?? (field.value || <span className="text-muted">Empty</span>)}{' '}
-                {field.meaning && <code className="text-xs text-muted">{field.value}</code>}
+                {field.meaning && field.meaning !== field.value && (
+                  <code className="text-xs text-muted">({field.value})</code>
+                )}
               </span>
             </dd>
           </div>

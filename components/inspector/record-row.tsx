@@ -78,7 +78,7 @@ export const RecordRow = memo(function RecordRow(props: RecordRowProps): ReactNo
         (isOpen || within) && 'bg-sunken/60',
       )}
     >
-      <div className="grid grid-cols-[auto_1fr] gap-x-3 gap-y-0.5 py-1 pr-4 pl-2 hover:bg-hover lg:grid-cols-[auto_minmax(0,7fr)_minmax(0,5fr)]">
+      <div className="grid grid-cols-[auto_1fr] gap-x-3 gap-y-0.5 py-1 pr-4 pl-2 hover:bg-hover lg:grid-cols-[auto_minmax(0,7fr)_minmax(0,5fr)] min-[88rem]:grid-cols-[auto_43rem_minmax(0,1fr)]">
         <span className="min-w-7 pt-0.5 text-right font-mono text-xs leading-5 text-muted lg:min-w-14">
           {within ? `↳${within.segment}` : record.number}
         </span>
