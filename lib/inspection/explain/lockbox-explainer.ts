@@ -1,6 +1,7 @@
+import { isRoutingNumber } from '@/lib/core/routing-number'
 import { LineSplitter } from '@/lib/formats/bai/line-splitter'
 import { LOCKBOX_RECORD_CHARS, lockboxLayoutOf } from '@/lib/formats/bai/lockbox-layouts'
-import { type Field, readRaw } from '@/lib/formats/nacha/fields'
+import { type Field, readRaw, readText } from '@/lib/formats/nacha/fields'
 import { cutLines, type LineState } from './cut-lines'
 import type { Explainer, FieldDraft, RecordDraft } from './explainer'
 import { finishRecord, unreadableRecord } from './finish-record'
@@ -24,10 +25,12 @@ function draftRecord(number: number, line: string): RecordDraft {
   const layout = lockboxLayoutOf(text)
   if (!layout) return unreadableRecord(number, 'Record of no known type', line)
   const width = layout.inOrder.at(-1)![1].to
-  const { date } = layout.fields
+  const { date, routingNumber } = layout.fields
+  const routing = routingNumber && readText(text, routingNumber)
   const isSound =
     layout.pattern.test(text.slice(0, width)) &&
     line.trimEnd().length <= width &&
+    (!routing || isRoutingNumber(routing)) &&
     (!date || dateMeaning(readRaw(text, date)) !== undefined)
   const secrecyOf = (key: string, field: Field): FieldDraft['secrecy'] => {
     if (field.isSecret) return 'account'
