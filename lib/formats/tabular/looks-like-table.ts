@@ -4,6 +4,7 @@ import type { TableFormat } from './table'
 export const ZIP_SIGNATURE = '504b0304'
 /** The container of .xls files, and of any workbook with a password. */
 export const COMPOUND_SIGNATURE = 'd0cf11e0'
+const DOS_END_OF_FILE = '\x1a'
 
 export function signatureOf(head: Uint8Array): string {
   return Buffer.from(head.subarray(0, 4)).toString('hex')
@@ -11,9 +12,8 @@ export function signatureOf(head: Uint8Array): string {
 
 /** Text, and not one of the kinds that are full of commas without being a table. */
 export function isPlainText(text: string): boolean {
-  return (
-    !/[^\P{Cc}\t\n\f\r\u001a\u0080-\u009f]/u.test(text) && !/^\s*(?:%PDF|<[?!a-z]|\{|\[\s*[{["])/i.test(text)
-  )
+  const controls = text.replaceAll(DOS_END_OF_FILE, '').replace(/[\t\n\f\r\u0080-\u009f]/g, '')
+  return !/\p{Cc}/u.test(controls) && !/^\s*(?:%PDF|<[?!a-z]|\{|\[\s*[{["])/i.test(text)
 }
 
 /** Other workbooks count as `xlsx` here, so that `readTable` can refuse them by name. */
