@@ -294,6 +294,25 @@ CREATE TABLE "invitations" (
 	CONSTRAINT "invitations_role" CHECK ("invitations"."role" in ('admin', 'clerk', 'approver', 'viewer'))
 );
 --> statement-breakpoint
+CREATE TABLE "invoices" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_id" text NOT NULL,
+	"buyer_id" text NOT NULL,
+	"number" text NOT NULL,
+	"number_key" text NOT NULL,
+	"purchase_order" text,
+	"amount_cents" bigint NOT NULL,
+	"open_cents" bigint NOT NULL,
+	"invoice_date" date NOT NULL,
+	"due_date" date NOT NULL,
+	"terms" jsonb,
+	"memo" text,
+	"upload_id" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"cancelled_at" timestamp (3) with time zone,
+	CONSTRAINT "invoices_not_over_applied" CHECK ("invoices"."open_cents" between least("invoices"."amount_cents", 0) and greatest("invoices"."amount_cents", 0))
+);
+--> statement-breakpoint
 CREATE TABLE "mailbox_items" (
 	"id" text PRIMARY KEY NOT NULL,
 	"organization_id" text NOT NULL,
@@ -441,6 +460,8 @@ CREATE TABLE "agreement_versions" (
 	"notice_days" integer DEFAULT 0 NOT NULL,
 	"expects_debit_flag" boolean DEFAULT false NOT NULL,
 	"uses_old_adjustment_sign" boolean DEFAULT false NOT NULL,
+	"payment_terms" jsonb,
+	"collects_on_due_date" boolean DEFAULT false NOT NULL,
 	"allows_telephone" boolean DEFAULT false NOT NULL,
 	"requires_prenote" boolean DEFAULT false NOT NULL,
 	"sends_zero_dollar_entries" boolean DEFAULT false NOT NULL,
@@ -546,6 +567,76 @@ CREATE TABLE "prenotes" (
 	CONSTRAINT "prenotes_live_once_filed" CHECK ("prenotes"."live_from" is null or "prenotes"."status" = 'filed')
 );
 --> statement-breakpoint
+CREATE TABLE "deductions" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_id" text NOT NULL,
+	"buyer_id" text NOT NULL,
+	"receipt_id" text NOT NULL,
+	"position" integer NOT NULL,
+	"invoice_id" text,
+	"kind" text NOT NULL,
+	"reason" text,
+	"memo" text,
+	"amount_cents" bigint NOT NULL,
+	"status" text NOT NULL,
+	"dispute_note" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"decided_at" timestamp (3) with time zone,
+	CONSTRAINT "deductions_status" CHECK ("deductions"."status" in ('open', 'accepted', 'disputed', 'repaid', 'void')),
+	CONSTRAINT "deductions_positive" CHECK ("deductions"."amount_cents" > 0)
+);
+--> statement-breakpoint
+CREATE TABLE "postings" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_id" text NOT NULL,
+	"receipt_id" text NOT NULL,
+	"position" integer NOT NULL,
+	"invoice_id" text,
+	"kind" text NOT NULL,
+	"amount_cents" bigint NOT NULL,
+	"reverses_id" text,
+	"is_automatic" boolean NOT NULL,
+	"posted_on" date NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "postings_kind" CHECK ("postings"."kind" in ('cash', 'discount', 'write_off'))
+);
+--> statement-breakpoint
+CREATE TABLE "receipt_lines" (
+	"receipt_id" text NOT NULL,
+	"position" integer NOT NULL,
+	"seller_id" text NOT NULL,
+	"kind" text NOT NULL,
+	"qualifier" text NOT NULL,
+	"invoice" text NOT NULL,
+	"purchase_order" text,
+	"paid_cents" bigint NOT NULL,
+	"gross_cents" bigint,
+	"discount_cents" bigint,
+	"adjustments" jsonb,
+	"state" text NOT NULL,
+	"invoice_id" text,
+	"basis" text,
+	"suggestion" jsonb,
+	CONSTRAINT "receipt_lines_receipt_id_position_pk" PRIMARY KEY("receipt_id","position"),
+	CONSTRAINT "receipt_lines_state" CHECK ("receipt_lines"."state" in ('matched', 'resolved', 'suggested', 'unmatched'))
+);
+--> statement-breakpoint
+CREATE TABLE "receipts" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_id" text NOT NULL,
+	"buyer_id" text,
+	"source" text NOT NULL,
+	"payment_id" text,
+	"payer_name" text NOT NULL,
+	"reference" text NOT NULL,
+	"amount_cents" bigint NOT NULL,
+	"date" date NOT NULL,
+	"status" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "receipts_paymentId_unique" UNIQUE("payment_id"),
+	CONSTRAINT "receipts_status" CHECK ("receipts"."status" in ('expected', 'received', 'void'))
+);
+--> statement-breakpoint
 CREATE TABLE "returns" (
 	"id" text PRIMARY KEY NOT NULL,
 	"bank_id" text NOT NULL,
@@ -635,6 +726,9 @@ ALTER TABLE "uploads" ADD CONSTRAINT "uploads_organization_id_organizations_id_f
 ALTER TABLE "uploads" ADD CONSTRAINT "uploads_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invitations" ADD CONSTRAINT "invitations_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invitations" ADD CONSTRAINT "invitations_inviter_organization_id_organizations_id_fk" FOREIGN KEY ("inviter_organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "invoices" ADD CONSTRAINT "invoices_seller_id_organizations_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "invoices" ADD CONSTRAINT "invoices_buyer_id_parties_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "invoices" ADD CONSTRAINT "invoices_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_items" ADD CONSTRAINT "mailbox_items_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_items" ADD CONSTRAINT "mailbox_items_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_items" ADD CONSTRAINT "mailbox_items_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -678,6 +772,19 @@ ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_agreement_id_agreements_id_fk" F
 ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_originator_id_originators_id_fk" FOREIGN KEY ("originator_id") REFERENCES "public"."originators"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_account_version_id_account_versions_id_fk" FOREIGN KEY ("account_version_id") REFERENCES "public"."account_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_entry_id_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "deductions" ADD CONSTRAINT "deductions_seller_id_organizations_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "deductions" ADD CONSTRAINT "deductions_buyer_id_parties_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "deductions" ADD CONSTRAINT "deductions_receipt_id_receipts_id_fk" FOREIGN KEY ("receipt_id") REFERENCES "public"."receipts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "deductions" ADD CONSTRAINT "deductions_invoice_id_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."invoices"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "postings" ADD CONSTRAINT "postings_seller_id_organizations_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "postings" ADD CONSTRAINT "postings_invoice_id_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."invoices"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "postings" ADD CONSTRAINT "postings_reverses_id_postings_id_fk" FOREIGN KEY ("reverses_id") REFERENCES "public"."postings"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "postings" ADD CONSTRAINT "postings_line" FOREIGN KEY ("receipt_id","position") REFERENCES "public"."receipt_lines"("receipt_id","position") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "receipt_lines" ADD CONSTRAINT "receipt_lines_receipt_id_receipts_id_fk" FOREIGN KEY ("receipt_id") REFERENCES "public"."receipts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "receipt_lines" ADD CONSTRAINT "receipt_lines_invoice_id_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."invoices"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "receipts" ADD CONSTRAINT "receipts_seller_id_organizations_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "receipts" ADD CONSTRAINT "receipts_buyer_id_parties_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "receipts" ADD CONSTRAINT "receipts_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "returns" ADD CONSTRAINT "returns_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "returns" ADD CONSTRAINT "returns_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "returns" ADD CONSTRAINT "returns_entry_id_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -703,6 +810,12 @@ CREATE INDEX "uploads_organization" ON "uploads" USING btree ("organization_id",
 CREATE INDEX "uploads_waiting" ON "uploads" USING btree ("id") WHERE "uploads"."status" in ('checking', 'processing');--> statement-breakpoint
 CREATE INDEX "invitations_organization" ON "invitations" USING btree ("organization_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "invitations_pending" ON "invitations" USING btree ("organization_id","email") WHERE "invitations"."closed_at" is null;--> statement-breakpoint
+CREATE UNIQUE INDEX "invoices_number" ON "invoices" USING btree ("number","seller_id","buyer_id");--> statement-breakpoint
+CREATE INDEX "invoices_number_key" ON "invoices" USING btree ("number_key","seller_id","buyer_id");--> statement-breakpoint
+CREATE INDEX "invoices_purchase_order" ON "invoices" USING btree ("purchase_order","seller_id") WHERE "invoices"."purchase_order" is not null;--> statement-breakpoint
+CREATE INDEX "invoices_seller" ON "invoices" USING btree ("seller_id","id");--> statement-breakpoint
+CREATE INDEX "invoices_buyer" ON "invoices" USING btree ("buyer_id","id");--> statement-breakpoint
+CREATE INDEX "invoices_open" ON "invoices" USING btree ("seller_id","buyer_id","due_date") WHERE "invoices"."open_cents" <> 0 and "invoices"."cancelled_at" is null;--> statement-breakpoint
 CREATE INDEX "mailbox_items_owner" ON "mailbox_items" USING btree ("organization_id","id");--> statement-breakpoint
 CREATE INDEX "mailbox_items_waiting" ON "mailbox_items" USING btree ("organization_id","kind") WHERE "mailbox_items"."status" in ('new', 'downloaded');--> statement-breakpoint
 CREATE INDEX "mailbox_items_upload" ON "mailbox_items" USING btree ("upload_id") WHERE "mailbox_items"."upload_id" is not null;--> statement-breakpoint
@@ -737,6 +850,17 @@ CREATE INDEX "payments_received" ON "payments" USING btree ("seller_id","effecti
 CREATE UNIQUE INDEX "prenotes_one_standing" ON "prenotes" USING btree ("agreement_id","account_version_id") WHERE "prenotes"."status" <> 'returned';--> statement-breakpoint
 CREATE INDEX "prenotes_agreement" ON "prenotes" USING btree ("agreement_id");--> statement-breakpoint
 CREATE INDEX "prenotes_queued" ON "prenotes" USING btree ("originator_id") WHERE "prenotes"."status" = 'queued';--> statement-breakpoint
+CREATE INDEX "deductions_seller" ON "deductions" USING btree ("seller_id","status","id");--> statement-breakpoint
+CREATE INDEX "deductions_disputed" ON "deductions" USING btree ("buyer_id","id") WHERE "deductions"."status" = 'disputed';--> statement-breakpoint
+CREATE INDEX "deductions_receipt" ON "deductions" USING btree ("receipt_id","position");--> statement-breakpoint
+CREATE INDEX "deductions_invoice" ON "deductions" USING btree ("invoice_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "postings_reversed_once" ON "postings" USING btree ("reverses_id") WHERE "postings"."reverses_id" is not null;--> statement-breakpoint
+CREATE INDEX "postings_receipt" ON "postings" USING btree ("receipt_id","position");--> statement-breakpoint
+CREATE INDEX "postings_invoice" ON "postings" USING btree ("invoice_id");--> statement-breakpoint
+CREATE INDEX "postings_day" ON "postings" USING btree ("seller_id","posted_on","id");--> statement-breakpoint
+CREATE INDEX "receipt_lines_invoice" ON "receipt_lines" USING btree ("invoice_id") WHERE "receipt_lines"."invoice_id" is not null;--> statement-breakpoint
+CREATE INDEX "receipt_lines_exceptions" ON "receipt_lines" USING btree ("seller_id","receipt_id","position") WHERE "receipt_lines"."state" in ('suggested', 'unmatched');--> statement-breakpoint
+CREATE INDEX "receipts_seller" ON "receipts" USING btree ("seller_id","date","id");--> statement-breakpoint
 CREATE UNIQUE INDEX "returns_fingerprint" ON "returns" USING btree ("bank_id","fingerprint");--> statement-breakpoint
 CREATE UNIQUE INDEX "returns_one_per_entry" ON "returns" USING btree ("entry_id") WHERE "returns"."kind" = 'return' and "returns"."status" = 'applied';--> statement-breakpoint
 CREATE INDEX "returns_bank" ON "returns" USING btree ("bank_id","status","id");--> statement-breakpoint

@@ -45,3 +45,6 @@ ALTER TABLE blob_chunks ALTER COLUMN ciphertext SET STORAGE EXTERNAL;
 -- An item's payments are noted while its content streams, and the item's own row can only follow that.
 ALTER TABLE mailbox_item_payments
   ALTER CONSTRAINT mailbox_item_payments_item_id_mailbox_items_id_fk DEFERRABLE INITIALLY DEFERRED;
+--> statement-breakpoint
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON postings
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change('postings are append-only');

@@ -12,6 +12,7 @@ import {
   type AnyPgColumn,
 } from 'drizzle-orm/pg-core'
 import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
+import type { PaymentTerms } from '@/lib/core/receivables'
 import { ACCOUNT_TYPES, AGREEMENT_STATUSES, VERSION_STATUSES } from '@/lib/core/vocabulary'
 import { bytes, cents, instant, isOneOf } from './columns'
 import { parties } from './organizations'
@@ -121,6 +122,10 @@ export const agreementVersions = pgTable(
     expectsDebitFlag: boolean().notNull().default(false),
     /** In the buyer's 820s a positive ADX01 lowers the payment, as in version 003030. */
     usesOldAdjustmentSign: boolean().notNull().default(false),
+    /** For invoices that bring none of their own. */
+    paymentTerms: jsonb().$type<PaymentTerms>(),
+    /** The seller's invoices are collected on their due dates, with notice. */
+    collectsOnDueDate: boolean().notNull().default(false),
     /** Seller staff may take the buyer's authorization by telephone. */
     allowsTelephone: boolean().notNull().default(false),
     /** The Receiver's account is tested with a prenote before any money moves. */

@@ -1,0 +1,169 @@
+import { sql } from 'drizzle-orm'
+import {
+  boolean,
+  check,
+  date,
+  foreignKey,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+  type AnyPgColumn,
+} from 'drizzle-orm/pg-core'
+import {
+  DEDUCTION_KINDS,
+  DEDUCTION_STATUSES,
+  LINE_STATES,
+  MATCH_BASES,
+  POSTING_KINDS,
+  RECEIPT_SOURCES,
+  RECEIPT_STATUSES,
+} from '@/lib/core/receivables'
+import type { Adjustment } from '@/lib/core/remittance'
+import { cents, instant, isOneOf } from './columns'
+import { invoices } from './invoices'
+import { organizations, parties } from './organizations'
+import { payments } from './payments'
+
+/** Money that a seller gets or expects, however it travels. */
+export const receipts = pgTable(
+  'receipts',
+  {
+    id: text().primaryKey(),
+    sellerId: text()
+      .notNull()
+      .references(() => organizations.id),
+    /** Null until the payer of a bank's receipt is known. */
+    buyerId: text().references(() => parties.id),
+    source: text({ enum: RECEIPT_SOURCES }).notNull(),
+    paymentId: text()
+      .unique()
+      .references(() => payments.id),
+    payerName: text().notNull(),
+    reference: text().notNull(),
+    amountCents: cents().notNull(),
+    date: date().notNull(),
+    status: text({ enum: RECEIPT_STATUSES }).notNull(),
+    createdAt: instant().notNull(),
+  },
+  (t) => [
+    index('receipts_seller').on(t.sellerId, t.date, t.id),
+    check('receipts_status', isOneOf(t.status, RECEIPT_STATUSES)),
+  ],
+)
+
+/** A receipt's remittance, with what each line was matched to. Money on account has one line with no invoice. */
+export const receiptLines = pgTable(
+  'receipt_lines',
+  {
+    receiptId: text()
+      .notNull()
+      .references(() => receipts.id),
+    position: integer().notNull(),
+    sellerId: text().notNull(),
+    kind: text({ enum: ['item', 'adjustment'] }).notNull(),
+    qualifier: text().notNull(),
+    /** As the payer wrote it. */
+    invoice: text().notNull(),
+    purchaseOrder: text(),
+    paidCents: cents().notNull(),
+    grossCents: cents(),
+    discountCents: cents(),
+    adjustments: jsonb().$type<Adjustment[]>(),
+    state: text({ enum: LINE_STATES }).notNull(),
+    /** The invoice that its reference certainly names, even if the amount does not fit. */
+    invoiceId: text().references(() => invoices.id),
+    basis: text({ enum: MATCH_BASES }),
+    /** The best weaker guess, and its reason in words. */
+    suggestion: jsonb().$type<{ invoiceIds: string[]; reason: string }>(),
+  },
+  (t) => [
+    primaryKey({ columns: [t.receiptId, t.position] }),
+    index('receipt_lines_invoice')
+      .on(t.invoiceId)
+      .where(sql`${t.invoiceId} is not null`),
+    index('receipt_lines_exceptions')
+      .on(t.sellerId, t.receiptId, t.position)
+      .where(isOneOf(t.state, ['suggested', 'unmatched'])),
+    check('receipt_lines_state', isOneOf(t.state, LINE_STATES)),
+  ],
+)
+
+/** Append-only. An invoice's open amount is its amount less its postings, and a mistake is undone by its opposite. */
+export const postings = pgTable(
+  'postings',
+  {
+    id: text().primaryKey(),
+    sellerId: text()
+      .notNull()
+      .references(() => organizations.id),
+    receiptId: text().notNull(),
+    position: integer().notNull(),
+    /** Null for what is left on account. */
+    invoiceId: text().references(() => invoices.id),
+    kind: text({ enum: POSTING_KINDS }).notNull(),
+    amountCents: cents().notNull(),
+    reversesId: text().references((): AnyPgColumn => postings.id),
+    isAutomatic: boolean().notNull(),
+    /** The Eastern day on which it was written, so that a past day's posting file never changes. */
+    postedOn: date().notNull(),
+    createdAt: instant().notNull(),
+  },
+  (t) => [
+    foreignKey({
+      name: 'postings_line',
+      columns: [t.receiptId, t.position],
+      foreignColumns: [receiptLines.receiptId, receiptLines.position],
+    }),
+    uniqueIndex('postings_reversed_once')
+      .on(t.reversesId)
+      .where(sql`${t.reversesId} is not null`),
+    index('postings_receipt').on(t.receiptId, t.position),
+    index('postings_invoice').on(t.invoiceId),
+    index('postings_day').on(t.sellerId, t.postedOn, t.id),
+    check('postings_kind', isOneOf(t.kind, POSTING_KINDS)),
+  ],
+)
+
+/** What a buyer held back, for the seller to accept or dispute. */
+export const deductions = pgTable(
+  'deductions',
+  {
+    id: text().primaryKey(),
+    sellerId: text()
+      .notNull()
+      .references(() => organizations.id),
+    buyerId: text()
+      .notNull()
+      .references(() => parties.id),
+    receiptId: text()
+      .notNull()
+      .references(() => receipts.id),
+    position: integer().notNull(),
+    /** Null for a deduction that stands alone. */
+    invoiceId: text().references(() => invoices.id),
+    kind: text({ enum: DEDUCTION_KINDS }).notNull(),
+    /** The buyer's X12 reason code, if it gave one, and its words. */
+    reason: text(),
+    memo: text(),
+    amountCents: cents().notNull(),
+    status: text({ enum: DEDUCTION_STATUSES }).notNull(),
+    /** Why the seller disputes it. The buyer reads this. */
+    disputeNote: text(),
+    createdAt: instant().notNull(),
+    decidedAt: instant(),
+  },
+  (t) => [
+    index('deductions_seller').on(t.sellerId, t.status, t.id),
+    index('deductions_disputed')
+      .on(t.buyerId, t.id)
+      .where(sql`${t.status} = 'disputed'`),
+    index('deductions_receipt').on(t.receiptId, t.position),
+    index('deductions_invoice').on(t.invoiceId),
+    check('deductions_status', isOneOf(t.status, DEDUCTION_STATUSES)),
+    check('deductions_positive', sql`${t.amountCents} > 0`),
+  ],
+)
