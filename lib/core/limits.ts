@@ -58,6 +58,12 @@ export const LIMITS = {
   partnerCodeChars: 30,
   /** Banking days of notice that an agreement may ask for. */
   noticeDays: 30,
+  /** Payment terms: the days until due, the extra days, and the rungs of a ladder of discounts. */
+  netDays: 366,
+  extraDays: 30,
+  discountSteps: 5,
+  /** The most invoices that are ticked into one payment. */
+  invoicesTicked: 200,
   /** The least notice of a debit that was authorized by telephone. */
   telephoneNoticeDays: 1,
   /** The most that one confirmation approves, releases or cancels, and the most in one of its transactions. */
