@@ -5,6 +5,7 @@ import { becomePersonaAction } from '@/app/demo/actions'
 import { DemoBar } from '@/components/demo/demo-bar'
 import type { Audience } from '@/components/shell/navigation'
 import { Shell } from '@/components/shell/shell'
+import { isInvoiced } from '@/lib/home/is-invoiced'
 import { actorOf, type Viewer } from '@/lib/identity/viewer'
 import { findSides } from '@/lib/partners/find-sides'
 import { isDemo } from '@/lib/runtime/config'
@@ -13,8 +14,12 @@ import { webContext } from '@/lib/runtime/web-context'
 async function audiencesOf(viewer: Viewer): Promise<Audience[]> {
   const actor = actorOf(viewer)
   if (!actor) return [viewer.isOperator ? 'operator' : 'unattached']
-  const sides = await findSides(webContext(), actor)
-  return sides.includes('seller') ? [actor.organizationKind, 'seller'] : [actor.organizationKind]
+  const context = webContext()
+  const [sides, hasInvoices] = await Promise.all([findSides(context, actor), isInvoiced(context, actor)])
+  const audiences: Audience[] = [actor.organizationKind]
+  if (sides.includes('seller')) audiences.push('seller')
+  if (hasInvoices) audiences.push('invoiced')
+  return audiences
 }
 
 export default async function PortalLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

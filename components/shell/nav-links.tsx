@@ -5,13 +5,11 @@ import Link, { useLinkStatus } from 'next/link'
 import { usePathname } from 'next/navigation'
 import { use, type ReactNode } from 'react'
 import { CloseDialogContext } from '@/components/ui/form-state'
-import { destinationsFor, type Audience } from './navigation'
+import { destinationOf, destinationsFor, type Audience } from './navigation'
 
 export function NavLinks({ audiences }: { audiences: readonly Audience[] }): ReactNode {
-  const path = `${usePathname()}/`
   const destinations = destinationsFor(audiences)
-  // One destination can lie under another, and then comes after it.
-  const section = destinations.findLast(({ href }) => path.startsWith(`${href}/`))?.href
+  const section = destinationOf(usePathname(), destinations)?.href
   const closeMenu = use(CloseDialogContext)
   return (
     <nav aria-label="Main" className="flex flex-col gap-0.5">

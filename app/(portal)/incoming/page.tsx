@@ -6,7 +6,7 @@ import { requireActor } from '@/app/_lib/session'
 import { IncomingCustomers } from '@/components/incoming/incoming-customers'
 import { IncomingDays } from '@/components/incoming/incoming-days'
 import { IncomingPayments } from '@/components/incoming/incoming-payments'
-import { IncomingTabs } from '@/components/incoming/incoming-tabs'
+import { ReceivablesTabs } from '@/components/receivables/receivables-tabs'
 import { LinkButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
 import { EmptyState } from '@/components/ui/empty-state'
@@ -41,7 +41,7 @@ export default async function IncomingPage({
         title="Incoming"
         description="What your customers are paying you, and when. Once a payment has settled, find it under Receipts."
       />
-      <IncomingTabs current="/incoming" />
+      <ReceivablesTabs current="/incoming" />
       <ListToolbar search="Search by customer" exportPath="/incoming/export" />
       {days.length === 0 ? (
         <NothingIncoming isSearch={Boolean(query.q)} />

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 import { readDay, readDays } from '@/app/_lib/read-days'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireActor } from '@/app/_lib/session'
-import { IncomingTabs } from '@/components/incoming/incoming-tabs'
+import { ReceivablesTabs } from '@/components/receivables/receivables-tabs'
 import { ReceiptDays } from '@/components/receipts/receipt-days'
 import { LinkButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
@@ -30,10 +30,10 @@ export default async function ReceiptsPage({
   return (
     <>
       <PageHeader
-        title="Incoming"
+        title="Receipts"
         description="Money that the bank has sent you, by its date. Open a day to download it in any format."
       />
-      <IncomingTabs current="/incoming/receipts" />
+      <ReceivablesTabs current="/incoming/receipts" />
       <ListToolbar
         search="Find days by customer or reference"
         filters={[
