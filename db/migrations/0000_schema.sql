@@ -637,6 +637,21 @@ CREATE TABLE "receipts" (
 	CONSTRAINT "receipts_status" CHECK ("receipts"."status" in ('expected', 'received', 'void'))
 );
 --> statement-breakpoint
+CREATE TABLE "followed_customers" (
+	"seller_id" text NOT NULL,
+	"user_id" text NOT NULL,
+	"buyer_id" text NOT NULL,
+	CONSTRAINT "followed_customers_seller_id_user_id_buyer_id_pk" PRIMARY KEY("seller_id","user_id","buyer_id")
+);
+--> statement-breakpoint
+CREATE TABLE "posting_files" (
+	"seller_id" text NOT NULL,
+	"date" date NOT NULL,
+	"item_id" text NOT NULL,
+	"posting_count" integer NOT NULL,
+	CONSTRAINT "posting_files_seller_id_date_pk" PRIMARY KEY("seller_id","date")
+);
+--> statement-breakpoint
 CREATE TABLE "returns" (
 	"id" text PRIMARY KEY NOT NULL,
 	"bank_id" text NOT NULL,
@@ -785,6 +800,10 @@ ALTER TABLE "receipt_lines" ADD CONSTRAINT "receipt_lines_invoice_id_invoices_id
 ALTER TABLE "receipts" ADD CONSTRAINT "receipts_seller_id_organizations_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "receipts" ADD CONSTRAINT "receipts_buyer_id_parties_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "receipts" ADD CONSTRAINT "receipts_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "followed_customers" ADD CONSTRAINT "followed_customers_buyer_id_parties_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "followed_customers" ADD CONSTRAINT "followed_customers_member" FOREIGN KEY ("seller_id","user_id") REFERENCES "public"."memberships"("organization_id","user_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "posting_files" ADD CONSTRAINT "posting_files_seller_id_organizations_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "posting_files" ADD CONSTRAINT "posting_files_item_id_mailbox_items_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."mailbox_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "returns" ADD CONSTRAINT "returns_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "returns" ADD CONSTRAINT "returns_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "returns" ADD CONSTRAINT "returns_entry_id_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
