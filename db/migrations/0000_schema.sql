@@ -270,6 +270,7 @@ CREATE TABLE "uploads" (
 	"accepted_cents" bigint DEFAULT 0 NOT NULL,
 	"cancellations" integer DEFAULT 0 NOT NULL,
 	"documents" jsonb,
+	"invoices" jsonb,
 	"asked_kind" text,
 	"read_options" jsonb,
 	"problems" jsonb DEFAULT '[]'::jsonb NOT NULL,
@@ -294,6 +295,22 @@ CREATE TABLE "invitations" (
 	CONSTRAINT "invitations_role" CHECK ("invitations"."role" in ('admin', 'clerk', 'approver', 'viewer'))
 );
 --> statement-breakpoint
+CREATE TABLE "invoice_results" (
+	"upload_id" text NOT NULL,
+	"position" integer NOT NULL,
+	"location" text NOT NULL,
+	"outcome" text NOT NULL,
+	"change" text,
+	"is_test" boolean NOT NULL,
+	"number" text NOT NULL,
+	"customer_name" text,
+	"amount_cents" bigint NOT NULL,
+	"due_date" date,
+	"invoice_id" text,
+	"problems" jsonb,
+	CONSTRAINT "invoice_results_upload_id_position_pk" PRIMARY KEY("upload_id","position")
+);
+--> statement-breakpoint
 CREATE TABLE "invoices" (
 	"id" text PRIMARY KEY NOT NULL,
 	"seller_id" text NOT NULL,
@@ -307,10 +324,18 @@ CREATE TABLE "invoices" (
 	"due_date" date NOT NULL,
 	"terms" jsonb,
 	"memo" text,
+	"earlier_versions" jsonb,
 	"upload_id" text,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"cancelled_at" timestamp (3) with time zone,
 	CONSTRAINT "invoices_not_over_applied" CHECK ("invoices"."open_cents" between least("invoices"."amount_cents", 0) and greatest("invoices"."amount_cents", 0))
+);
+--> statement-breakpoint
+CREATE TABLE "mailbox_item_invoices" (
+	"item_id" text NOT NULL,
+	"invoice_id" text NOT NULL,
+	"change" text NOT NULL,
+	CONSTRAINT "mailbox_item_invoices_item_id_invoice_id_pk" PRIMARY KEY("item_id","invoice_id")
 );
 --> statement-breakpoint
 CREATE TABLE "mailbox_items" (
@@ -741,9 +766,12 @@ ALTER TABLE "uploads" ADD CONSTRAINT "uploads_organization_id_organizations_id_f
 ALTER TABLE "uploads" ADD CONSTRAINT "uploads_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invitations" ADD CONSTRAINT "invitations_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invitations" ADD CONSTRAINT "invitations_inviter_organization_id_organizations_id_fk" FOREIGN KEY ("inviter_organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "invoice_results" ADD CONSTRAINT "invoice_results_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invoices" ADD CONSTRAINT "invoices_seller_id_organizations_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invoices" ADD CONSTRAINT "invoices_buyer_id_parties_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invoices" ADD CONSTRAINT "invoices_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailbox_item_invoices" ADD CONSTRAINT "mailbox_item_invoices_item_id_mailbox_items_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."mailbox_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mailbox_item_invoices" ADD CONSTRAINT "mailbox_item_invoices_invoice_id_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."invoices"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_items" ADD CONSTRAINT "mailbox_items_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_items" ADD CONSTRAINT "mailbox_items_blob_id_blobs_id_fk" FOREIGN KEY ("blob_id") REFERENCES "public"."blobs"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mailbox_items" ADD CONSTRAINT "mailbox_items_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint

@@ -11,6 +11,7 @@ import {
   text,
 } from 'drizzle-orm/pg-core'
 import type { DocumentCounts } from '@/lib/core/document-counts'
+import type { InvoiceCounts } from '@/lib/core/invoice-order'
 import type { Problem } from '@/lib/core/problems'
 import { CHANNELS, OUTCOMES, PAYMENT_STATUSES, UPLOAD_STATUSES } from '@/lib/core/vocabulary'
 import type { ReadOptions, TableKind } from '@/lib/formats/tabular/table'
@@ -42,6 +43,8 @@ export const uploads = pgTable(
     cancellations: integer().notNull().default(0),
     /** Null unless it holds X12 documents other than payments, which the counts above leave out. */
     documents: jsonb().$type<DocumentCounts>(),
+    /** Null unless it holds invoices: how many of those counted are invoices, rather than payments. */
+    invoices: jsonb().$type<InvoiceCounts>(),
     /** What the sender says that a spreadsheet holds. */
     askedKind: text().$type<TableKind>(),
     /** How a spreadsheet is read. Fixed at its first reading, so that what was previewed is what is paid. */
@@ -95,6 +98,8 @@ export const uploadResults = pgTable(
     paymentId: text(),
     /** In a bank's file: the return code or the change code. */
     returnCode: text(),
+    /** In a bank's file: the customer that a receipt is for. */
+    customerId: text(),
     problems: jsonb().$type<Problem[]>(),
   },
   (t) => [primaryKey({ columns: [t.uploadId, t.position] })],

@@ -1,8 +1,23 @@
 import { sql } from 'drizzle-orm'
-import { check, date, index, jsonb, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core'
+import {
+  boolean,
+  check,
+  date,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+} from 'drizzle-orm/pg-core'
+import { INVOICE_CHANGES, type InvoiceContent } from '@/lib/core/invoice-order'
+import type { Problem } from '@/lib/core/problems'
 import type { PaymentTerms } from '@/lib/core/receivables'
+import { OUTCOMES } from '@/lib/core/vocabulary'
 import { cents, instant } from './columns'
 import { uploads } from './intake'
+import { mailboxItems } from './mailbox'
 import { organizations, parties } from './organizations'
 
 /** An invoice, or with a negative amount, a credit memo. */
@@ -28,6 +43,8 @@ export const invoices = pgTable(
     /** Its own, or its agreement's as they stood when it came in. */
     terms: jsonb().$type<PaymentTerms>(),
     memo: text(),
+    /** What it said before each correction, so that an old file does not undo one. */
+    earlierVersions: jsonb().$type<InvoiceContent[]>(),
     uploadId: text().references(() => uploads.id),
     createdAt: instant().notNull(),
     cancelledAt: instant(),
@@ -48,4 +65,42 @@ export const invoices = pgTable(
       sql`${t.openCents} between least(${t.amountCents}, 0) and greatest(${t.amountCents}, 0)`,
     ),
   ],
+)
+
+/** What became of each invoice in an upload, or for a draft, what would. */
+export const invoiceResults = pgTable(
+  'invoice_results',
+  {
+    uploadId: text()
+      .notNull()
+      .references(() => uploads.id),
+    /** From 0, in the order of the file. */
+    position: integer().notNull(),
+    location: text().notNull(),
+    outcome: text({ enum: OUTCOMES }).notNull(),
+    change: text({ enum: INVOICE_CHANGES }),
+    isTest: boolean().notNull(),
+    number: text().notNull(),
+    customerName: text(),
+    amountCents: cents().notNull(),
+    dueDate: date(),
+    invoiceId: text(),
+    problems: jsonb().$type<Problem[]>(),
+  },
+  (t) => [primaryKey({ columns: [t.uploadId, t.position] })],
+)
+
+/** The invoices that an item in a buyer's mailbox tells of. */
+export const mailboxItemInvoices = pgTable(
+  'mailbox_item_invoices',
+  {
+    itemId: text()
+      .notNull()
+      .references(() => mailboxItems.id),
+    invoiceId: text()
+      .notNull()
+      .references(() => invoices.id),
+    change: text({ enum: INVOICE_CHANGES }).notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.itemId, t.invoiceId] })],
 )

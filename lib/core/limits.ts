@@ -19,6 +19,8 @@ export const LIMITS = {
   fixedWidthLineChars: 1000,
   linesPerPayment: 100_000,
   adjustmentsPerLine: 1000,
+  /** In one upload or one request. They are all judged before any is stored. */
+  invoicesPerLoad: 100_000,
   problemsReported: 1000,
   /** The ten digits of an ACH entry's amount. */
   entryCents: 9_999_999_999,
