@@ -1,4 +1,38 @@
 CREATE SEQUENCE "public"."interchange_numbers" INCREMENT BY 1 MINVALUE 1 MAXVALUE 999999999 START WITH 1 CACHE 1 CYCLE;--> statement-breakpoint
+CREATE TABLE "bank_receipts" (
+	"id" text PRIMARY KEY NOT NULL,
+	"upload_id" text NOT NULL,
+	"seller_id" text NOT NULL,
+	"account_version_id" text NOT NULL,
+	"buyer_id" text,
+	"source" text NOT NULL,
+	"movement" text NOT NULL,
+	"payer_name" text NOT NULL,
+	"customer_code" text,
+	"payer_account_hash" text,
+	"reference" text NOT NULL,
+	"numbers" text[] NOT NULL,
+	"check_number" text,
+	"trace_number" text,
+	"amount_cents" bigint NOT NULL,
+	"date" date NOT NULL,
+	"memo" text,
+	"line_count" integer NOT NULL,
+	"lines" jsonb NOT NULL,
+	"item_id" text,
+	"receipt_id" text,
+	"payment_id" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "bank_receipts_positive" CHECK ("bank_receipts"."amount_cents" > 0)
+);
+--> statement-breakpoint
+CREATE TABLE "lockboxes" (
+	"bank_id" text NOT NULL,
+	"number" text NOT NULL,
+	"customer_id" text NOT NULL,
+	CONSTRAINT "lockboxes_bank_id_number_pk" PRIMARY KEY("bank_id","number")
+);
+--> statement-breakpoint
 CREATE TABLE "banks" (
 	"id" text PRIMARY KEY NOT NULL,
 	"routing_number" text NOT NULL,
@@ -252,6 +286,7 @@ CREATE TABLE "upload_results" (
 	"payment_status" text,
 	"payment_id" text,
 	"return_code" text,
+	"customer_id" text,
 	"problems" jsonb,
 	CONSTRAINT "upload_results_upload_id_position_pk" PRIMARY KEY("upload_id","position")
 );
@@ -730,6 +765,15 @@ CREATE TABLE "blobs" (
 	"created_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
+ALTER TABLE "bank_receipts" ADD CONSTRAINT "bank_receipts_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bank_receipts" ADD CONSTRAINT "bank_receipts_seller_id_organizations_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bank_receipts" ADD CONSTRAINT "bank_receipts_account_version_id_account_versions_id_fk" FOREIGN KEY ("account_version_id") REFERENCES "public"."account_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bank_receipts" ADD CONSTRAINT "bank_receipts_buyer_id_parties_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bank_receipts" ADD CONSTRAINT "bank_receipts_item_id_mailbox_items_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."mailbox_items"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bank_receipts" ADD CONSTRAINT "bank_receipts_receipt_id_receipts_id_fk" FOREIGN KEY ("receipt_id") REFERENCES "public"."receipts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "bank_receipts" ADD CONSTRAINT "bank_receipts_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "lockboxes" ADD CONSTRAINT "lockboxes_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "lockboxes" ADD CONSTRAINT "lockboxes_customer_id_organizations_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "banks" ADD CONSTRAINT "banks_id_organizations_id_fk" FOREIGN KEY ("id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "originators" ADD CONSTRAINT "originators_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "originators" ADD CONSTRAINT "originators_bank_id_banks_id_fk" FOREIGN KEY ("bank_id") REFERENCES "public"."banks"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -838,6 +882,10 @@ ALTER TABLE "returns" ADD CONSTRAINT "returns_entry_id_entries_id_fk" FOREIGN KE
 ALTER TABLE "reversals" ADD CONSTRAINT "reversals_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "reversals" ADD CONSTRAINT "reversals_original_entry_id_entries_id_fk" FOREIGN KEY ("original_entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "reversals" ADD CONSTRAINT "reversals_entry_id_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "bank_receipts_amount" ON "bank_receipts" USING btree ("seller_id","amount_cents");--> statement-breakpoint
+CREATE INDEX "bank_receipts_day" ON "bank_receipts" USING btree ("seller_id","date","id");--> statement-breakpoint
+CREATE INDEX "bank_receipts_item" ON "bank_receipts" USING btree ("item_id","id");--> statement-breakpoint
+CREATE INDEX "bank_receipts_payment" ON "bank_receipts" USING btree ("payment_id");--> statement-breakpoint
 CREATE INDEX "originators_bank" ON "originators" USING btree ("bank_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "debit_list_lines_open" ON "debit_list_lines" USING btree ("payment_id") WHERE "debit_list_lines"."is_open";--> statement-breakpoint
 CREATE INDEX "mailbox_item_payments_payment" ON "mailbox_item_payments" USING btree ("payment_id");--> statement-breakpoint
