@@ -5,8 +5,15 @@ import { Checkbox, RadioCards } from '@/components/ui/choices'
 import { Field, Input } from '@/components/ui/field'
 import { MECHANISM_NAMES, MECHANISMS, type MechanismName } from '@/lib/core/mechanisms'
 import { decimalFromCents } from '@/lib/core/money'
-import { canTakeTelephone, needsNotice, USUAL_NOTICE_DAYS, type SharedTerms } from '@/lib/core/terms'
+import {
+  canCollectOnDueDate,
+  canTakeTelephone,
+  needsNotice,
+  USUAL_NOTICE_DAYS,
+  type SharedTerms,
+} from '@/lib/core/terms'
 import { MechanismDiagram } from './mechanism-diagram'
+import { PaymentTermsField } from './payment-terms-field'
 
 const OPTIONS = MECHANISM_NAMES.map((value) => ({
   value,
@@ -53,6 +60,7 @@ export function TermsFields({ terms, onMechanismChange }: TermsFieldsProps): Rea
             defaultValue={terms.limitCents === null ? '' : decimalFromCents(terms.limitCents)}
           />
         </Field>
+        <PaymentTermsField terms={terms.paymentTerms} />
         {needsNotice({ mechanism, allowsTelephone }) && (
           <Field
             name="noticeDays"
@@ -63,6 +71,14 @@ export function TermsFields({ terms, onMechanismChange }: TermsFieldsProps): Rea
           </Field>
         )}
       </div>
+      {canCollectOnDueDate(mechanism) && (
+        <Checkbox
+          name="collectsOnDueDate"
+          label="Collect invoices on their due date"
+          hint="Nobody keys the debit. The buyer gets the same notice, and can stop it."
+          defaultChecked={terms.collectsOnDueDate}
+        />
+      )}
       <details open={usesRare}>
         <summary className="min-h-6 cursor-pointer text-sm font-medium text-muted hover:text-ink">
           More terms

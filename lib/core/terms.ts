@@ -1,5 +1,6 @@
 import { MECHANISMS, otherSide, type MechanismName } from './mechanisms'
 import type { Side } from './payment-order'
+import type { PaymentTerms } from './receivables'
 
 /** The terms that either side may propose. Accounts and codes are not among them: each side picks its own. */
 export interface SharedTerms {
@@ -11,6 +12,8 @@ export interface SharedTerms {
   allowsTelephone: boolean
   requiresPrenote: boolean
   sendsZeroDollarEntries: boolean
+  paymentTerms: PaymentTerms | null
+  collectsOnDueDate: boolean
 }
 
 export const USUAL_TERMS: SharedTerms = {
@@ -22,6 +25,8 @@ export const USUAL_TERMS: SharedTerms = {
   allowsTelephone: false,
   requiresPrenote: false,
   sendsZeroDollarEntries: false,
+  paymentTerms: null,
+  collectsOnDueDate: false,
 }
 
 /** The notice that a form or a file suggests, where notice is needed. */
@@ -47,6 +52,13 @@ export function needsNotice(terms: Pick<SharedTerms, 'mechanism' | 'allowsTeleph
 export function canTakeTelephone(mechanism: MechanismName): boolean {
   const { direction, startedBy } = MECHANISMS[mechanism]
   return direction === 'debit' && startedBy === 'buyer'
+}
+
+export const COLLECTION_REMEDY = 'Invoices are collected on their due date only under preauthorized debits.'
+
+/** Only a seller that may start debits by itself can have them started for it. */
+export function canCollectOnDueDate(mechanism: MechanismName): boolean {
+  return MECHANISMS[mechanism].startedBy === 'seller'
 }
 
 export function receiverOf(mechanism: MechanismName): Side {

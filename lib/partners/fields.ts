@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { EDI_ID_PATTERN } from '@/lib/core/edi-id'
 import { LIMITS } from '@/lib/core/limits'
 import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
+import { readTerms, TERMS_REMEDY } from '@/lib/core/payment-terms'
 import { REMITTANCE_COLUMNS, REMITTANCE_VERSIONS } from '@/lib/core/remittance-settings'
 import { isRoutingNumber } from '@/lib/core/routing-number'
 import { cleanText } from '@/lib/core/text'
@@ -82,6 +83,14 @@ export const reasonField = z
   .transform((reason) => reason || undefined)
   .optional()
 
+/** Empty text means no terms. */
+export const paymentTermsField = z
+  .string(TERMS_REMEDY)
+  .trim()
+  .max(LIMITS.nameChars, TERMS_REMEDY)
+  .refine((text) => text === '' || readTerms(text), TERMS_REMEDY)
+  .transform((text) => readTerms(text) ?? null)
+
 export const termsFields = z.strictObject({
   mechanism: oneOf(MECHANISM_NAMES),
   vendorCode: partnerCodeField.nullable().default(null),
@@ -93,4 +102,6 @@ export const termsFields = z.strictObject({
   allowsTelephone: z.boolean().default(false),
   requiresPrenote: z.boolean().default(false),
   sendsZeroDollarEntries: z.boolean().default(false),
+  paymentTerms: paymentTermsField.nullable().default(null),
+  collectsOnDueDate: z.boolean().default(false),
 })

@@ -1,6 +1,7 @@
 import { MECHANISMS } from '@/lib/core/mechanisms'
 import { formatCents } from '@/lib/core/money'
 import type { Side } from '@/lib/core/payment-order'
+import { describeTerms } from '@/lib/core/payment-terms'
 import { needsNotice, type SharedTerms } from '@/lib/core/terms'
 import { countOf } from '@/lib/core/text'
 import type { AgreementVersion, VersionSide } from './get-agreement'
@@ -15,6 +16,8 @@ export function explainTerms(terms: SharedTerms, { buyer, seller }: Names): stri
     startedBy === 'buyer'
       ? `${buyer} decides what to pay and when.${terms.allowsTelephone ? '' : ' Nothing moves unless it orders or approves the payment.'}`
       : `${seller} decides what to collect and when. ${buyer} gets ${notice} of each debit, and can stop it.`,
+    terms.collectsOnDueDate &&
+      `Each invoice from ${seller} is collected on its due date, less open credit memos, with that same notice.`,
     terms.allowsTelephone &&
       `${seller} may also take an authorization by telephone. ${buyer} then gets ${notice}, and can stop the debit.`,
     waitsFor === 'release' &&
@@ -27,6 +30,8 @@ export function explainTerms(terms: SharedTerms, { buyer, seller }: Names): stri
     terms.limitCents === null
       ? 'There is no limit for one payment.'
       : `No payment can be more than ${formatCents(terms.limitCents)}.`,
+    terms.paymentTerms !== null &&
+      `An invoice with no terms of its own has these, counted from its date to the day the money moves: ${describeTerms(terms.paymentTerms).toLowerCase()}.`,
     terms.requiresPrenote &&
       'The account is tested with a prenote, an entry for no money, before the first payment.',
     terms.sendsZeroDollarEntries &&
@@ -68,6 +73,12 @@ export function listTerms({ terms, buyer, seller }: AgreementVersion): TermRow[]
       value: countOf(terms.noticeDays, 'banking day'),
       isUsual: !needsNotice(terms),
     },
+    {
+      label: 'Payment terms',
+      value: terms.paymentTerms ? describeTerms(terms.paymentTerms) : 'None',
+      isUsual: !terms.paymentTerms,
+    },
+    option('Collected on the due date', terms.collectsOnDueDate),
     { label: 'Buyer’s account', value: describeAccount(buyer), identity: buyer.account?.id },
     { label: 'Seller’s account', value: describeAccount(seller), identity: seller.account?.id },
     { label: 'Buyer’s vendor code', value: buyer.code ?? 'None', isUsual: !buyer.code },

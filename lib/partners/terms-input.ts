@@ -3,9 +3,15 @@ import { LIMITS } from '@/lib/core/limits'
 import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
 import { formatCents, parseTypedCents } from '@/lib/core/money'
 import type { Side } from '@/lib/core/payment-order'
-import { canTakeTelephone, needsNotice, type SharedTerms } from '@/lib/core/terms'
+import {
+  canCollectOnDueDate,
+  canTakeTelephone,
+  COLLECTION_REMEDY,
+  needsNotice,
+  type SharedTerms,
+} from '@/lib/core/terms'
 import { cleanText } from '@/lib/core/text'
-import { partnerCodeField } from './fields'
+import { partnerCodeField, paymentTermsField } from './fields'
 
 const LIMIT_REMEDY = `Give an amount from $0.01 to ${formatCents(LIMITS.entryCents)}, or leave it empty for no limit.`
 const NOTICE_REMEDY = `Give a whole number of banking days, up to ${LIMITS.noticeDays}.`
@@ -39,6 +45,8 @@ export const typedTerms = z
     allowsTelephone: ticked,
     requiresPrenote: ticked,
     sendsZeroDollarEntries: ticked,
+    paymentTerms: typed.pipe(paymentTermsField),
+    collectsOnDueDate: ticked,
   })
   .refine((terms) => !needsNotice(terms) || terms.noticeDays >= 1, {
     path: ['noticeDays'],
@@ -47,5 +55,9 @@ export const typedTerms = z
   .refine((terms) => !terms.allowsTelephone || canTakeTelephone(terms.mechanism), {
     path: ['allowsTelephone'],
     message: 'Telephone authorization is only for debits that the buyer would otherwise start.',
+  })
+  .refine((terms) => !terms.collectsOnDueDate || canCollectOnDueDate(terms.mechanism), {
+    path: ['collectsOnDueDate'],
+    message: COLLECTION_REMEDY,
   })
   .transform(({ limit, ...terms }): SharedTerms => ({ ...terms, limitCents: limit }))

@@ -5,6 +5,7 @@ import { invalid } from '@/lib/core/app-error'
 import { MECHANISMS } from '@/lib/core/mechanisms'
 import type { Side } from '@/lib/core/payment-order'
 import { errorAt, type Problem } from '@/lib/core/problems'
+import { canCollectOnDueDate, COLLECTION_REMEDY } from '@/lib/core/terms'
 import { SIDES } from '@/lib/core/vocabulary'
 import { SYSTEM } from '@/lib/identity/actor'
 import type { CurrentAccount } from '../load-accounts'
@@ -21,6 +22,8 @@ export async function provisionAgreement(
   companies: Companies,
 ): Promise<void> {
   const problems = SIDES.flatMap((side) => checkSide(entry, side, companies) ?? [])
+  if (entry.collectsOnDueDate && !canCollectOnDueDate(entry.mechanism))
+    problems.push(errorAt('collectsOnDueDate', 'not_preauthorized', COLLECTION_REMEDY))
   if (problems.length > 0) throw invalid(problems)
 
   const { buyer, seller, ...terms } = entry
