@@ -627,6 +627,14 @@ CREATE TABLE "prenotes" (
 	CONSTRAINT "prenotes_live_once_filed" CHECK ("prenotes"."live_from" is null or "prenotes"."status" = 'filed')
 );
 --> statement-breakpoint
+CREATE TABLE "allocations" (
+	"receipt_id" text NOT NULL,
+	"position" integer NOT NULL,
+	"invoice_id" text,
+	"amount_cents" bigint NOT NULL,
+	CONSTRAINT "allocations_once" UNIQUE NULLS NOT DISTINCT("receipt_id","position","invoice_id")
+);
+--> statement-breakpoint
 CREATE TABLE "deductions" (
 	"id" text PRIMARY KEY NOT NULL,
 	"seller_id" text NOT NULL,
@@ -638,11 +646,14 @@ CREATE TABLE "deductions" (
 	"reason" text,
 	"memo" text,
 	"amount_cents" bigint NOT NULL,
+	"repaid_cents" bigint DEFAULT 0 NOT NULL,
 	"status" text NOT NULL,
+	"status_before_void" text,
 	"dispute_note" text,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"decided_at" timestamp (3) with time zone,
 	CONSTRAINT "deductions_status" CHECK ("deductions"."status" in ('open', 'accepted', 'disputed', 'repaid', 'void')),
+	CONSTRAINT "deductions_repaid" CHECK ("deductions"."repaid_cents" between 0 and "deductions"."amount_cents"),
 	CONSTRAINT "deductions_positive" CHECK ("deductions"."amount_cents" > 0)
 );
 --> statement-breakpoint
@@ -655,6 +666,7 @@ CREATE TABLE "postings" (
 	"kind" text NOT NULL,
 	"amount_cents" bigint NOT NULL,
 	"reverses_id" text,
+	"deduction_id" text,
 	"is_automatic" boolean NOT NULL,
 	"posted_on" date NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
@@ -669,6 +681,7 @@ CREATE TABLE "receipt_lines" (
 	"qualifier" text NOT NULL,
 	"invoice" text NOT NULL,
 	"purchase_order" text,
+	"invoice_date" date,
 	"paid_cents" bigint NOT NULL,
 	"gross_cents" bigint,
 	"discount_cents" bigint,
@@ -677,6 +690,8 @@ CREATE TABLE "receipt_lines" (
 	"invoice_id" text,
 	"basis" text,
 	"suggestion" jsonb,
+	"is_posted" boolean DEFAULT false NOT NULL,
+	"needs_person" boolean DEFAULT false NOT NULL,
 	CONSTRAINT "receipt_lines_receipt_id_position_pk" PRIMARY KEY("receipt_id","position"),
 	CONSTRAINT "receipt_lines_state" CHECK ("receipt_lines"."state" in ('matched', 'resolved', 'suggested', 'unmatched'))
 );
@@ -692,6 +707,7 @@ CREATE TABLE "receipts" (
 	"amount_cents" bigint NOT NULL,
 	"date" date NOT NULL,
 	"status" text NOT NULL,
+	"is_overstated" boolean DEFAULT false NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "receipts_paymentId_unique" UNIQUE("payment_id"),
 	CONSTRAINT "receipts_status" CHECK ("receipts"."status" in ('expected', 'received', 'void'))
@@ -859,6 +875,8 @@ ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_agreement_id_agreements_id_fk" F
 ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_originator_id_originators_id_fk" FOREIGN KEY ("originator_id") REFERENCES "public"."originators"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_account_version_id_account_versions_id_fk" FOREIGN KEY ("account_version_id") REFERENCES "public"."account_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "prenotes" ADD CONSTRAINT "prenotes_entry_id_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "allocations" ADD CONSTRAINT "allocations_invoice_id_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."invoices"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "allocations" ADD CONSTRAINT "allocations_line" FOREIGN KEY ("receipt_id","position") REFERENCES "public"."receipt_lines"("receipt_id","position") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "deductions" ADD CONSTRAINT "deductions_seller_id_organizations_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "deductions" ADD CONSTRAINT "deductions_buyer_id_parties_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."parties"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "deductions" ADD CONSTRAINT "deductions_receipt_id_receipts_id_fk" FOREIGN KEY ("receipt_id") REFERENCES "public"."receipts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -866,6 +884,7 @@ ALTER TABLE "deductions" ADD CONSTRAINT "deductions_invoice_id_invoices_id_fk" F
 ALTER TABLE "postings" ADD CONSTRAINT "postings_seller_id_organizations_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."organizations"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "postings" ADD CONSTRAINT "postings_invoice_id_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."invoices"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "postings" ADD CONSTRAINT "postings_reverses_id_postings_id_fk" FOREIGN KEY ("reverses_id") REFERENCES "public"."postings"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "postings" ADD CONSTRAINT "postings_deduction_id_deductions_id_fk" FOREIGN KEY ("deduction_id") REFERENCES "public"."deductions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "postings" ADD CONSTRAINT "postings_line" FOREIGN KEY ("receipt_id","position") REFERENCES "public"."receipt_lines"("receipt_id","position") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "receipt_lines" ADD CONSTRAINT "receipt_lines_receipt_id_receipts_id_fk" FOREIGN KEY ("receipt_id") REFERENCES "public"."receipts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "receipt_lines" ADD CONSTRAINT "receipt_lines_invoice_id_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."invoices"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -908,6 +927,8 @@ CREATE UNIQUE INDEX "invitations_pending" ON "invitations" USING btree ("organiz
 CREATE UNIQUE INDEX "invoices_number" ON "invoices" USING btree ("number","seller_id","buyer_id");--> statement-breakpoint
 CREATE INDEX "invoices_number_key" ON "invoices" USING btree ("number_key","seller_id","buyer_id");--> statement-breakpoint
 CREATE INDEX "invoices_purchase_order" ON "invoices" USING btree ("purchase_order","seller_id") WHERE "invoices"."purchase_order" is not null;--> statement-breakpoint
+CREATE INDEX "invoices_open_amount" ON "invoices" USING btree ("seller_id","buyer_id","open_cents") WHERE "invoices"."open_cents" <> 0 and "invoices"."cancelled_at" is null;--> statement-breakpoint
+CREATE INDEX "invoices_customer" ON "invoices" USING btree ("seller_id","buyer_id");--> statement-breakpoint
 CREATE INDEX "invoices_seller" ON "invoices" USING btree ("seller_id","id");--> statement-breakpoint
 CREATE INDEX "invoices_buyer" ON "invoices" USING btree ("buyer_id","id");--> statement-breakpoint
 CREATE INDEX "invoices_open" ON "invoices" USING btree ("seller_id","buyer_id","due_date") WHERE "invoices"."open_cents" <> 0 and "invoices"."cancelled_at" is null;--> statement-breakpoint
@@ -945,6 +966,7 @@ CREATE INDEX "payments_received" ON "payments" USING btree ("seller_id","effecti
 CREATE UNIQUE INDEX "prenotes_one_standing" ON "prenotes" USING btree ("agreement_id","account_version_id") WHERE "prenotes"."status" <> 'returned';--> statement-breakpoint
 CREATE INDEX "prenotes_agreement" ON "prenotes" USING btree ("agreement_id");--> statement-breakpoint
 CREATE INDEX "prenotes_queued" ON "prenotes" USING btree ("originator_id") WHERE "prenotes"."status" = 'queued';--> statement-breakpoint
+CREATE INDEX "allocations_invoice" ON "allocations" USING btree ("invoice_id");--> statement-breakpoint
 CREATE INDEX "deductions_seller" ON "deductions" USING btree ("seller_id","status","id");--> statement-breakpoint
 CREATE INDEX "deductions_disputed" ON "deductions" USING btree ("buyer_id","id") WHERE "deductions"."status" = 'disputed';--> statement-breakpoint
 CREATE INDEX "deductions_receipt" ON "deductions" USING btree ("receipt_id","position");--> statement-breakpoint
@@ -956,6 +978,7 @@ CREATE INDEX "postings_day" ON "postings" USING btree ("seller_id","posted_on","
 CREATE INDEX "receipt_lines_invoice" ON "receipt_lines" USING btree ("invoice_id") WHERE "receipt_lines"."invoice_id" is not null;--> statement-breakpoint
 CREATE INDEX "receipt_lines_exceptions" ON "receipt_lines" USING btree ("seller_id","receipt_id","position") WHERE "receipt_lines"."state" in ('suggested', 'unmatched');--> statement-breakpoint
 CREATE INDEX "receipts_seller" ON "receipts" USING btree ("seller_id","date","id");--> statement-breakpoint
+CREATE INDEX "receipts_customer" ON "receipts" USING btree ("seller_id","buyer_id","id");--> statement-breakpoint
 CREATE UNIQUE INDEX "returns_fingerprint" ON "returns" USING btree ("bank_id","fingerprint");--> statement-breakpoint
 CREATE UNIQUE INDEX "returns_one_per_entry" ON "returns" USING btree ("entry_id") WHERE "returns"."kind" = 'return' and "returns"."status" = 'applied';--> statement-breakpoint
 CREATE INDEX "returns_bank" ON "returns" USING btree ("bank_id","status","id");--> statement-breakpoint

@@ -55,6 +55,10 @@ export const invoices = pgTable(
     index('invoices_purchase_order')
       .on(t.purchaseOrder, t.sellerId)
       .where(sql`${t.purchaseOrder} is not null`),
+    index('invoices_open_amount')
+      .on(t.sellerId, t.buyerId, t.openCents)
+      .where(sql`${t.openCents} <> 0 and ${t.cancelledAt} is null`),
+    index('invoices_customer').on(t.sellerId, t.buyerId),
     index('invoices_seller').on(t.sellerId, t.id),
     index('invoices_buyer').on(t.buyerId, t.id),
     index('invoices_open')

@@ -10,6 +10,7 @@ import {
   pgTable,
   primaryKey,
   text,
+  unique,
   uniqueIndex,
   type AnyPgColumn,
 } from 'drizzle-orm/pg-core'
@@ -47,10 +48,13 @@ export const receipts = pgTable(
     amountCents: cents().notNull(),
     date: date().notNull(),
     status: text({ enum: RECEIPT_STATUSES }).notNull(),
+    /** Its remittance claims more than its amount, so no line of it can be trusted. */
+    isOverstated: boolean().notNull().default(false),
     createdAt: instant().notNull(),
   },
   (t) => [
     index('receipts_seller').on(t.sellerId, t.date, t.id),
+    index('receipts_customer').on(t.sellerId, t.buyerId, t.id),
     check('receipts_status', isOneOf(t.status, RECEIPT_STATUSES)),
   ],
 )
@@ -69,6 +73,7 @@ export const receiptLines = pgTable(
     /** As the payer wrote it. */
     invoice: text().notNull(),
     purchaseOrder: text(),
+    invoiceDate: date(),
     paidCents: cents().notNull(),
     grossCents: cents(),
     discountCents: cents(),
@@ -79,6 +84,9 @@ export const receiptLines = pgTable(
     basis: text({ enum: MATCH_BASES }),
     /** The best weaker guess, and its reason in words. */
     suggestion: jsonb().$type<{ invoiceIds: string[]; reason: string }>(),
+    isPosted: boolean().notNull().default(false),
+    /** A person undid it or decided it, so it is never again matched automatically. */
+    needsPerson: boolean().notNull().default(false),
   },
   (t) => [
     primaryKey({ columns: [t.receiptId, t.position] }),
@@ -89,6 +97,27 @@ export const receiptLines = pgTable(
       .on(t.sellerId, t.receiptId, t.position)
       .where(isOneOf(t.state, ['suggested', 'unmatched'])),
     check('receipt_lines_state', isOneOf(t.state, LINE_STATES)),
+  ],
+)
+
+/** A person's decision on a `resolved` line. It adds up to the line, and outlives a return for the retry's sake. */
+export const allocations = pgTable(
+  'allocations',
+  {
+    receiptId: text().notNull(),
+    position: integer().notNull(),
+    /** Null for what is left on account. */
+    invoiceId: text().references(() => invoices.id),
+    amountCents: cents().notNull(),
+  },
+  (t) => [
+    foreignKey({
+      name: 'allocations_line',
+      columns: [t.receiptId, t.position],
+      foreignColumns: [receiptLines.receiptId, receiptLines.position],
+    }),
+    unique('allocations_once').on(t.receiptId, t.position, t.invoiceId).nullsNotDistinct(),
+    index('allocations_invoice').on(t.invoiceId),
   ],
 )
 
@@ -107,6 +136,8 @@ export const postings = pgTable(
     kind: text({ enum: POSTING_KINDS }).notNull(),
     amountCents: cents().notNull(),
     reversesId: text().references((): AnyPgColumn => postings.id),
+    /** What a write-off writes off. */
+    deductionId: text().references((): AnyPgColumn => deductions.id),
     isAutomatic: boolean().notNull(),
     /** The Eastern day on which it was written, so that a past day's posting file never changes. */
     postedOn: date().notNull(),
@@ -150,7 +181,11 @@ export const deductions = pgTable(
     reason: text(),
     memo: text(),
     amountCents: cents().notNull(),
+    /** The part that later payments have made good. */
+    repaidCents: cents().notNull().default(0),
     status: text({ enum: DEDUCTION_STATUSES }).notNull(),
+    /** What it was when its receipt came back, and becomes again if a retry brings the money. */
+    statusBeforeVoid: text({ enum: DEDUCTION_STATUSES }),
     /** Why the seller disputes it. The buyer reads this. */
     disputeNote: text(),
     createdAt: instant().notNull(),
@@ -164,6 +199,7 @@ export const deductions = pgTable(
     index('deductions_receipt').on(t.receiptId, t.position),
     index('deductions_invoice').on(t.invoiceId),
     check('deductions_status', isOneOf(t.status, DEDUCTION_STATUSES)),
+    check('deductions_repaid', sql`${t.repaidCents} between 0 and ${t.amountCents}`),
     check('deductions_positive', sql`${t.amountCents} > 0`),
   ],
 )
