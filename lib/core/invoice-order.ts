@@ -37,7 +37,6 @@ export interface InvoiceOrder {
   /** Checked as if live, and stores nothing. */
   isTest?: boolean
   customer: PartyClues
-  seller?: PartyClues
   number: string
   amountCents: number
   invoiceDate: IsoDate

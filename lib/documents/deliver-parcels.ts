@@ -100,7 +100,7 @@ async function recordDocuments(
   const rows = batch.flatMap(({ parcel, partnerId, itemId }) =>
     parcel.sets
       .filter(({ acknowledgment }) => !acknowledgment)
-      .map(({ set, reference }) => ({
+      .map(({ set, reference, isAnswered }) => ({
         id: newId('doc'),
         itemId,
         senderId: sender.id,
@@ -110,7 +110,9 @@ async function recordDocuments(
         functionalId: fitted(set.group.functionalId),
         groupNumber: numberKey(set.group.controlNumber),
         setNumber: fitted(set.controlNumber),
-        status: 'unacknowledged' as const,
+        status: isAnswered ? ('accepted' as const) : ('unacknowledged' as const),
+        note: isAnswered ? 'Remitbox loaded it as an invoice, and acknowledged it.' : null,
+        answeredAt: isAnswered ? createdAt : null,
         createdAt,
       })),
   )

@@ -41,8 +41,9 @@ type Packed = Pick<Delivery, 'parcel' | 'pieces' | 'fingerprint'>
 export async function forwardDocuments(
   tx: Transaction,
   upload: UploadRow,
-  { parcels = [], rejectsWhole, problems }: Consignment,
+  { parcels: packed = [], rejectsWhole, problems }: Consignment,
 ): Promise<DocumentCounts | undefined> {
+  const parcels = packed.filter((parcel) => typesIn(parcel).length > 0)
   if (parcels.length === 0) return undefined
   const counts: DocumentCounts = { forwarded: 0, rejected: 0, duplicates: 0, deliveries: [] }
   if (rejectsWhole) counts.rejected = parcels.flatMap(typesIn).length

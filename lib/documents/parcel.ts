@@ -6,6 +6,8 @@ export interface ParcelSet {
   reference?: string
   /** For a 997 or a 999. */
   acknowledgment?: Acknowledgment997
+  /** Remitbox has read it and acknowledges it, so the partner need not. */
+  isAnswered?: boolean
 }
 
 /** What one uploaded interchange holds for the partner that it is addressed to. */

@@ -7,6 +7,7 @@ import type { PaymentOrder } from '@/lib/core/payment-order'
 import { warningAt, type Problem } from '@/lib/core/problems'
 import { deliverDebitLists } from '@/lib/debit-lists/deliver-debit-lists'
 import { forwardDocuments } from '@/lib/documents/forward-documents'
+import { load810s } from '@/lib/invoices/load-810s'
 import { deliverRemittance } from '@/lib/mailbox/deliver-remittance'
 import { beginAdmission } from './admission/begin-admission'
 import { beginCancellation, cancellationRow } from './cancellation/begin-cancellation'
@@ -126,6 +127,8 @@ export async function admitUpload(
   const { cancellations } = tally
   if (cancellations > 0)
     await outer.db.update(uploads).set({ cancellations }).where(eq(uploads.id, upload.id))
+  const invoices = await load810s(outer, upload, reading)
+  if (invoices) tally.countInvoices(invoices)
   tally.documents = await forwardDocuments(outer, upload, reading)
   tally.finish(reading.problems.toArray())
   return tally

@@ -1,4 +1,5 @@
 import type { DocumentCounts } from '@/lib/core/document-counts'
+import type { InvoiceCounts } from '@/lib/core/invoice-order'
 import { errorAt, ProblemList, type Problem } from '@/lib/core/problems'
 import type { UploadStatus } from '@/lib/core/vocabulary'
 import type { Verdict } from './admission/judge-claim'
@@ -36,6 +37,12 @@ export class UploadTally {
   countCancellation(verdict: CancelVerdict): void {
     this.countOutcome(verdict)
     this.cancellations++
+  }
+
+  countInvoices({ accepted, rejected, duplicates }: InvoiceCounts): void {
+    this.accepted += accepted
+    this.rejected += rejected
+    this.duplicates += duplicates
   }
 
   private countOutcome({ outcome, problems }: Verdict | CancelVerdict): void {

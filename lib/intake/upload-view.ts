@@ -2,6 +2,7 @@ import { and, eq, sql, type SQL } from 'drizzle-orm'
 import { uploadProgress, uploads } from '@/db/schema/intake'
 import { blobs } from '@/db/schema/storage'
 import type { DocumentCounts } from '@/lib/core/document-counts'
+import type { InvoiceCounts } from '@/lib/core/invoice-order'
 import type { Problem } from '@/lib/core/problems'
 import type { Channel, UploadStatus } from '@/lib/core/vocabulary'
 import type { Actor } from '@/lib/identity/actor'
@@ -24,6 +25,8 @@ export interface UploadSummary {
   acceptedCents: number
   /** Null unless it holds X12 documents other than payments. */
   documents: DocumentCounts | null
+  /** Null unless it holds invoices, which the three counts include. */
+  invoices: InvoiceCounts | null
   senderName: string
   createdAt: Date
   finishedAt: Date | null
@@ -57,6 +60,7 @@ export function selectUploads(db: Database, where: SQL | undefined, limit: numbe
       duplicates: uploads.duplicates,
       acceptedCents: uploads.acceptedCents,
       documents: uploads.documents,
+      invoices: uploads.invoices,
       senderName: sql<string>`${uploads.sender} ->> 'name'`,
       createdAt: uploads.createdAt,
       finishedAt: uploads.finishedAt,

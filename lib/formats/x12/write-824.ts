@@ -6,7 +6,7 @@ import type { AdviceReason } from './grammar/acknowledgment-segments'
 import type { InterchangeWriter } from './interchange-writer'
 import { echoGroupNumber, echoSetNumber, Reply, type ReplyOptions } from './reply'
 
-/** What became of one 820 or 829. */
+/** What became of one 820, 829 or 810. */
 export interface PaymentAnswer {
   set: TransactionSet
   isAccepted: boolean

@@ -5,6 +5,8 @@ import type { PaymentOrder } from '@/lib/core/payment-order'
 import type { Problem, ProblemList } from '@/lib/core/problems'
 import type { Outcome } from '@/lib/core/vocabulary'
 import type { Parcel } from '@/lib/documents/parcel'
+import type { TransactionSet } from '@/lib/formats/x12/envelopes'
+import type { Invoice810 } from '@/lib/formats/x12/reader-810'
 
 /** Whoever signed in. */
 export interface UploadSender {
@@ -23,6 +25,14 @@ export interface OrderResult {
   reference: string | null
   amountCents: number
   problems: Problem[] | null
+}
+
+export interface Received810 {
+  set: TransactionSet
+  invoice: Invoice810
+  problems: Problem[]
+  /** Set once it has been judged as an invoice, so that the upload's acknowledgments can say how. */
+  result?: { outcome: Outcome; problems: Problem[] }
 }
 
 export interface AcknowledgmentTools {
@@ -55,6 +65,8 @@ export interface UploadReading {
   readonly envelopes: readonly { key: string; controlNumber: string; location: string }[]
   /** What it holds for partners, besides orders. */
   readonly parcels?: readonly Parcel[]
+  /** Each is also in a parcel, until it has been judged. */
+  readonly invoices?: readonly Received810[]
   acknowledgments(tools: AcknowledgmentTools): AsyncIterable<Acknowledgment>
 }
 

@@ -8,7 +8,7 @@ import { SETS_PER_CHUNK } from '@/lib/formats/x12/reply'
 import { type PaymentAnswer, write824 } from '@/lib/formats/x12/write-824'
 import { needs997, write997 } from '@/lib/formats/x12/write-997'
 import { type InterchangeAnswer, writeTa1 } from '@/lib/formats/x12/write-ta1'
-import type { Acknowledgment, AcknowledgmentTools, OrderResult } from './upload-reader'
+import type { Acknowledgment, AcknowledgmentTools, OrderResult, Received810 } from './upload-reader'
 
 /** All that is kept of an order once it has been yielded. */
 export interface ReceivedPayment {
@@ -24,6 +24,7 @@ export interface ReceivedUpload {
   foreign: ReadonlySet<Interchange>
   /** In position order. */
   payments: readonly ReceivedPayment[]
+  invoices: readonly Received810[]
   parcels: readonly Parcel[]
   /** The first reason for rejecting the upload whole, if it is. */
   refusal?: Problem
@@ -52,6 +53,8 @@ const REASONS = new Map<string, AdviceReason>([
   ['invalid_amount', '822'],
   ['invalid_date', '009'],
   ['invalid_routing_number', '806'],
+  ['corrected_since', '006'],
+  ['stays_cancelled', '006'],
   ['invoice_invalid', '848'],
   ['no_originator', '807'],
   ['not_your_side', 'NAU'],
@@ -110,19 +113,33 @@ export async function* acknowledgeX12(
   if (groups.length > 0)
     yield file('997', 'Syntax check (997)', write997(groups, { ...options, isRefused: !!refusal }))
 
-  if (upload.payments.some(({ set }) => !foreign.has(set.group.interchange))) {
-    yield file('824', 'Result for each payment (824)', write824(answerPayments(upload, tools), options))
+  const refusedInvoices = refusal ? [] : upload.invoices.flatMap(refusalOf)
+  const hasPayments = upload.payments.some(({ set }) => !foreign.has(set.group.interchange))
+  async function* advices(): AsyncGenerator<PaymentAnswer[]> {
+    yield* answerPayments(upload, tools)
+    yield* slices(refusedInvoices, SETS_PER_CHUNK)
+  }
+  if (hasPayments || refusedInvoices.length > 0) {
+    const title = hasPayments ? 'Result for each payment (824)' : 'Rejected invoices (824)'
+    yield file('824', title, write824(advices(), options))
   }
 }
 
+/** By custom an invoice gets an 824 only when it is rejected. */
+function refusalOf({ set, invoice, result }: Received810): PaymentAnswer[] {
+  if (result?.outcome !== 'rejected') return []
+  return [{ set, isAccepted: false, reference: invoice.number, notes: notesOn(result.problems) }]
+}
+
 function isWholeInterchange({ interchange, sets }: Parcel): boolean {
+  if (sets.some(({ isAnswered }) => isAnswered)) return false
   return sets.length === interchange.groups.reduce((count, group) => count + group.sets.length, 0)
 }
 
 /** What was forwarded is the partner's to answer. What could not be is rejected here, since nobody else will. */
 function groupsToAnswer({ groups }: Interchange, parcel: Parcel | undefined): Group[] {
   if (!parcel) return groups
-  const theirs = new Set(parcel.sets.map(({ set }) => set))
+  const theirs = new Set(parcel.sets.filter(({ isAnswered }) => !isAnswered).map(({ set }) => set))
   return groups.flatMap((group) => {
     if (parcel.isUndeliverable) {
       const rejected = { isRejected: true, faults: undefined, segmentFaults: undefined }
@@ -154,15 +171,18 @@ async function* answerPayments(
     yield batch.map((payment) => ({ ...payment, isAccepted: false, notes: notesFor(payment.set) }))
 }
 
-function answerFrom({ set, reference, amountCents }: ReceivedPayment, result: OrderResult): PaymentAnswer {
-  const problems = result.problems ?? []
-  const notes = [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))]
+function notesOn(problems: readonly Problem[]): PaymentAnswer['notes'] {
+  return [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))]
     .slice(0, NOTES_PER_PAYMENT)
     .map(({ code, location, message, severity }) => ({
       reason: REASONS.get(code) ?? (severity === 'error' ? '848' : '024'),
       location,
       message,
     }))
+}
+
+function answerFrom({ set, reference, amountCents }: ReceivedPayment, result: OrderResult): PaymentAnswer {
+  const notes = notesOn(result.problems ?? [])
   if (result.outcome === 'duplicate' && !notes.some((note) => note.reason === '006')) {
     const message = 'This payment was received before, and will not be paid twice.'
     notes.unshift({ reason: '006', location: `segment ${set.segmentNumber}`, message })

@@ -9,6 +9,7 @@ import { looksLikeX12, type X12Document, X12Parser } from '@/lib/formats/x12/x12
 import type {
   Acknowledgment,
   AcknowledgmentTools,
+  Received810,
   UploadOrder,
   UploadReader,
   UploadReading,
@@ -34,6 +35,7 @@ export const x12Reader: UploadReader = {
 class X12Reading implements UploadReading {
   readonly problems = new ProblemList()
   readonly envelopes: { key: string; controlNumber: string; location: string }[] = []
+  readonly invoices: Received810[] = []
   parcels: Parcel[] = []
   private readonly parser = new X12Parser()
   private readonly forPartners = new Map<Interchange, ParcelSet[]>()
@@ -75,13 +77,14 @@ class X12Reading implements UploadReading {
   }
 
   acknowledgments(tools: AcknowledgmentTools): AsyncIterable<Acknowledgment> {
-    const { foreign, payments, parcels, refusal } = this
+    const { foreign, payments, invoices, parcels, refusal } = this
     return acknowledgeX12(
       {
         sender: this.sender.ediId,
         interchanges: this.parser.interchanges,
         foreign,
         payments,
+        invoices,
         parcels,
         refusal,
       },
@@ -108,9 +111,10 @@ class X12Reading implements UploadReading {
     if (orders.length > 0) yield orders
   }
 
-  /** Only its envelope is checked. What it says is between its sender and its receiver. */
-  private setAside({ set, invoice, reference, acknowledgment }: X12Document): void {
+  /** Unless it is an invoice, only its envelope is checked. What it says is between its sender and its receiver. */
+  private setAside({ set, invoice, reference, acknowledgment, problems }: X12Document): void {
     if (mayBeMistypedOrder(set)) return refuseSet(set, this.problems)
+    if (invoice) this.invoices.push({ set, invoice, problems })
     const { interchange } = set.group
     if (!this.forPartners.has(interchange)) this.forPartners.set(interchange, [])
     this.forPartners.get(interchange)!.push({ set, reference: invoice?.number ?? reference, acknowledgment })

@@ -8,7 +8,7 @@ import { COLUMNS } from '@/lib/formats/tabular/columns'
 import { findHeader, type HeadedSheet } from '@/lib/formats/tabular/find-header'
 import { looksLikeAmount } from '@/lib/formats/tabular/read-amount'
 import { readPaymentRows } from '@/lib/formats/tabular/read-payment-rows'
-import type { ColumnMapping, OpenFile } from '@/lib/formats/tabular/table'
+import type { ColumnMapping, OpenFile, RowReading, TableKind } from '@/lib/formats/tabular/table'
 import { authorize, type Actor } from '@/lib/identity/actor'
 import { readBlob } from '@/lib/storage/blobs'
 import type { UploadRow } from '../upload-queue'
@@ -19,9 +19,14 @@ import { canBeMapped } from './sheet-status'
 const columnChoice = z.object({
   /** Which of the top rows holds the headers, from 0. By default, the one that the file was read by. */
   headerAt: z.int().min(0).optional(),
+  /** By default, what the file was read as. */
+  kind: z.enum(['payments', 'invoices']).optional(),
   /** By default, the columns that are recognized. */
   mapping: z
-    .partialRecord(z.enum(COLUMNS.payments.map(({ field }) => field)), z.string().optional())
+    .partialRecord(
+      z.enum([...COLUMNS.payments, ...COLUMNS.invoices].map(({ field }) => field)),
+      z.string().optional(),
+    )
     .optional(),
 })
 
@@ -29,6 +34,7 @@ export type ColumnChoice = z.input<typeof columnChoice>
 
 export interface ChosenColumns {
   upload: UploadRow
+  kind: TableKind
   topRows: TopRow[]
   header: TopRow
   /** The name that a mapping knows each column by. */
@@ -36,18 +42,22 @@ export interface ChosenColumns {
   mapping: ColumnMapping
 }
 
-async function matchHeaders(header: TopRow, mapping: ColumnMapping | undefined): Promise<HeadedSheet> {
+async function matchHeaders(
+  header: TopRow,
+  kind: TableKind,
+  mapping: ColumnMapping | undefined,
+): Promise<HeadedSheet> {
   async function* rows(): AsyncGenerator<TopRow[]> {
     yield [header]
   }
-  return (await findHeader({ name: header.sheet, isHidden: false, rows }, { kind: 'payments', mapping }))!
+  return (await findHeader({ name: header.sheet, isHidden: false, rows }, { kind, mapping }))!
 }
 
-async function findHeaderAt(open: OpenFile, upload: UploadRow, topRows: TopRow[]): Promise<number> {
-  const { preview } = await readPaymentRows(open, upload.readOptions ?? {})
+async function findHeaderAt({ kind, preview }: RowReading<unknown>, topRows: TopRow[]): Promise<number> {
   for (const [index, row] of topRows.entries()) {
     if (row.number !== preview?.headerRow) continue
-    if ((await matchHeaders(row, undefined)).preview.headers.join() === preview.headers.join()) return index
+    if ((await matchHeaders(row, kind, undefined)).preview.headers.join() === preview.headers.join())
+      return index
   }
   return 0
 }
@@ -64,29 +74,36 @@ export async function chooseColumns(
   const [upload] = await context.db.select().from(uploads).where(uploadsVisibleTo(actor, id))
   if (!upload) throw notFound('upload')
   if (!canBeMapped(upload)) {
-    const message =
-      'Columns can be matched only in a spreadsheet of payments that is a draft or was rejected.'
+    const message = 'Columns can be matched only in a spreadsheet that is a draft or was rejected.'
     throw conflict('cannot_be_mapped', message)
   }
   const open: OpenFile = () => readBlob(context, upload.blobId)
   const topRows = await readTopRows(open)
-  const header = topRows[choice.headerAt ?? (await findHeaderAt(open, upload, topRows))]
+  const asRead = await readPaymentRows(open, upload.readOptions ?? {})
+  const kind = choice.kind ?? asRead.kind
+  const header = topRows[choice.headerAt ?? (await findHeaderAt(asRead, topRows))]
   if (!header)
     throw invalid([errorAt('headerAt', 'invalid_field', 'Choose one of the rows that are listed.')])
 
-  const { preview } = await matchHeaders(header, upload.readOptions?.mapping)
-  const chosen = Object.entries(choice.mapping ?? preview.mapping).filter(([, name]) => name)
-  return { upload, topRows, header, headers: preview.headers, mapping: Object.fromEntries(chosen) }
+  const { preview } = await matchHeaders(
+    header,
+    kind,
+    kind === asRead.kind ? upload.readOptions?.mapping : undefined,
+  )
+  const chosen = Object.entries(choice.mapping ?? preview.mapping).filter(
+    ([field, name]) => name && COLUMNS[kind].some((column) => column.field === field),
+  )
+  return { upload, kind, topRows, header, headers: preview.headers, mapping: Object.fromEntries(chosen) }
 }
 
 /** Each problem's location is its field. */
-export function checkColumns({ header, headers, mapping }: ChosenColumns): Problem[] {
+export function checkColumns({ kind, header, headers, mapping }: ChosenColumns): Problem[] {
   const party = mapping.customer && !mapping.payee ? 'customer' : 'payee'
   const problems: Problem[] = []
   const refuse = (field: string, message: string): number =>
     problems.push(errorAt(field, 'invalid_field', message))
   const taken = new Map<string, string>()
-  for (const { field, header: label, isRequired } of COLUMNS.payments) {
+  for (const { field, header: label, isRequired } of COLUMNS[kind]) {
     const [name, meaning] = [mapping[field], label.toLowerCase()]
     if (name === undefined ? isRequired || field === party : !headers.includes(name))
       refuse(field, `Choose the column that holds the ${meaning}.`)

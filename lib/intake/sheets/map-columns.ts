@@ -59,11 +59,11 @@ export async function mapColumns(
   input: unknown,
 ): Promise<Upload> {
   const chosen = await chooseColumns(context, actor, id, input)
-  const { upload, header, mapping } = chosen
+  const { upload, kind, header, mapping } = chosen
   const problems = checkColumns(chosen)
   if (problems.length > 0) throw invalid(problems)
 
-  const options = { kind: 'payments', mapping } as const
+  const options = { kind, mapping }
   return inTransaction(context, async (tx) => {
     const draftId =
       upload.status === 'draft' && lacksColumns(upload)

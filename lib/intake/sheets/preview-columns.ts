@@ -4,8 +4,9 @@ import type { IsoDate } from '@/lib/core/dates'
 import type { Problem } from '@/lib/core/problems'
 import { shorten } from '@/lib/core/text'
 import { readPaymentRows } from '@/lib/formats/tabular/read-payment-rows'
-import { textOf, type ColumnMapping, type OpenFile } from '@/lib/formats/tabular/table'
+import { textOf, type ColumnMapping, type OpenFile, type TableKind } from '@/lib/formats/tabular/table'
 import type { Actor } from '@/lib/identity/actor'
+import type { InvoiceVerdict } from '@/lib/invoices/judge-invoice'
 import { readBlob, readBlobHead } from '@/lib/storage/blobs'
 import { findRelationship, type Sender } from '../admission/find-relationship'
 import { loadSender } from '../admission/load-sender'
@@ -13,6 +14,7 @@ import { counterpartyOf, loadRelationships } from '../admission/relationships'
 import { findBadRows, problemsBeyond, type SheetRow } from './bad-rows'
 import { checkColumns, chooseColumns, type ChosenColumns } from './column-choice'
 import type { TopRow } from './header-rows'
+import { previewInvoices } from './preview-invoices'
 import { orderFromRows, paymentKeys } from './sheet-orders'
 
 const ROWS_SHOWN = 10
@@ -34,8 +36,9 @@ export interface ColumnsPreview {
   topRows: string[]
   headerAt: number
   columns: { header: string; example: string }[]
+  kind: TableKind
   mapping: ColumnMapping
-  /** Those in the first rows, and only as far as those rows go. */
+  /** Those in the first rows, or their invoices with the purchase order as the reference, and only as far as those rows go. */
   payments: PreviewedPayment[]
   problems: Problem[]
 }
@@ -50,14 +53,36 @@ function describePayment(rows: SheetRow[], sender: Sender): PreviewedPayment {
     : { ...payment, partner: rows[0]!.party, problems: [found, ...problems] }
 }
 
+function describeInvoice({ order, customer, problems }: InvoiceVerdict): PreviewedPayment {
+  const { location, number, purchaseOrder, invoiceDate: date, amountCents } = order
+  const partner = customer?.name ?? order.customer.label ?? ''
+  return {
+    location,
+    partner,
+    invoices: [number],
+    reference: purchaseOrder ?? undefined,
+    date,
+    amountCents,
+    problems,
+  }
+}
+
 async function readFirstPayments(
   context: Context,
-  { upload, mapping }: ChosenColumns,
+  { upload, kind, mapping }: ChosenColumns,
 ): Promise<Pick<ColumnsPreview, 'payments' | 'problems'>> {
   const head = await readBlobHead(context, upload.blobId)
   const isCut = upload.format === 'csv' && head.length > TEXT_BYTES_READ
   const open: OpenFile = () =>
     isCut ? [head.subarray(0, TEXT_BYTES_READ)] : readBlob(context, upload.blobId)
+  if (kind === 'invoices') {
+    const { verdicts, problems } = await previewInvoices(context, upload.organizationId, {
+      open,
+      mapping,
+      rowsShown: ROWS_SHOWN,
+    })
+    return { payments: verdicts.map(describeInvoice), problems }
+  }
   const options = { kind: 'payments', mapping } as const
   const reading = await readPaymentRows(open, options)
   const good: SheetRow[] = []
@@ -104,6 +129,7 @@ export async function previewColumns(
   return {
     topRows: topRows.map(describeRow),
     headerAt,
+    kind: chosen.kind,
     columns: headers.map((name, index) => ({ header: name, example: shorten(exampleOf(index), 24) })),
     mapping,
     ...(faults.length === 0 ? await readFirstPayments(context, chosen) : { payments: [], problems: [] }),

@@ -4,6 +4,7 @@ import type { Transaction } from '@/lib/context'
 import { errorAt } from '@/lib/core/problems'
 import { readPaymentRows } from '@/lib/formats/tabular/read-payment-rows'
 import type { OpenFile, ReadOptions, RowReading, TableKind } from '@/lib/formats/tabular/table'
+import { loadSheet } from '@/lib/invoices/load-sheet'
 import { processOrders } from '../process-orders'
 import type { UploadOutcome } from '../upload-outcome'
 import type { UploadRow } from '../upload-queue'
@@ -27,19 +28,13 @@ const NOT_A_TABLE = errorAt(
   'This is not a payment file that Remitbox can read. A spreadsheet needs a row of headers, and a row for each invoice below it. There are templates under Uploads.',
 )
 
-const INVOICES_REFUSED = errorAt(
-  'file',
-  'invoice_sheet',
-  'This is a list of invoices, which Remitbox does not take, so nothing was collected. If these are payments to collect, add a Reference or a Pay Date column, or send the file with kind=payments.',
-)
-
 const HANDLERS: Record<TableKind, SheetHandler> = {
   payments(tx, upload, chunks, options) {
     const open = (): PaymentSheetReading =>
       new PaymentSheetReading(tx, upload.organizationId, () => chunks, options)
     return processOrders(tx, upload, { open }, chunks)
   },
-  invoices: async () => UploadTally.refusing(INVOICES_REFUSED),
+  invoices: loadSheet,
 }
 
 /** A saved mapping comes before the usual headers, since it may be there to overrule them. */
@@ -52,10 +47,11 @@ async function chooseOptions(tx: Transaction, upload: UploadRow, open: OpenFile)
 }
 
 /** In the portal it waits as a draft, for the person who is there to answer. */
-function askForColumns(upload: UploadRow, { preview, problems }: RowReading<unknown>): UploadOutcome {
+function askForColumns(upload: UploadRow, { kind, preview, problems }: RowReading<unknown>): UploadOutcome {
   if (!preview?.rows.length) return UploadTally.refusing(NOT_A_TABLE)
-  const message =
-    'Remitbox cannot tell which column is which, so no row was read. Use the headers Payee, Invoice and Amount, or open this file under Uploads in the portal and match its columns once. Files with the same headers are then read by themselves.'
+  const headers =
+    kind === 'invoices' ? 'Customer, Invoice, Amount and Invoice Date' : 'Payee, Invoice and Amount'
+  const message = `Remitbox cannot tell which column is which, so no row was read. Use the headers ${headers}, or open this file under Uploads in the portal and match its columns once. Files with the same headers are then read by themselves.`
   const tally = UploadTally.refusing(errorAt(`row ${preview.headerRow}`, UNKNOWN_COLUMNS, message))
   tally.problems.addAll(problems())
   return upload.status === 'checking' ? { ...tally, status: 'draft' } : tally
@@ -70,6 +66,6 @@ export async function processSheet(
   const options = upload.readOptions ?? (await chooseOptions(tx, upload, () => chunks))
   await tx.db.update(uploads).set({ readOptions: options }).where(eq(uploads.id, upload.id))
   const headed = await readPaymentRows(() => chunks, options)
-  if (headed.kind === 'payments' && headed.needsMapping) return askForColumns(upload, headed)
+  if (headed.needsMapping) return askForColumns(upload, headed)
   return HANDLERS[headed.kind](tx, upload, chunks, options)
 }

@@ -9,7 +9,7 @@ export function lacksColumns({ problems }: Standing): boolean {
   return problems.some(({ code }) => code === UNKNOWN_COLUMNS)
 }
 
-/** Only a spreadsheet with rows that may be payments, and that has paid nothing, can be read another way. */
+/** Only a spreadsheet with rows, and that has taken no effect, can be read another way. */
 export function canBeMapped({ format, status, problems, accepted, rejected }: Standing): boolean {
   const hasRows = accepted + rejected > 0 || problems.some(({ location }) => /\brow \d/.test(location))
   return (format === 'csv' || format === 'xlsx') && (status === 'draft' || status === 'rejected') && hasRows

@@ -6,6 +6,7 @@ import { writeCsv } from '@/lib/formats/tabular/write-csv'
 const FORMATTED_ROWS = 1000
 
 const TEXT = { type: String, format: '@' }
+const DATE = { type: Date, format: 'yyyy-mm-dd' }
 const MONEY = { type: Number, format: '#,##0.00' }
 
 /** As text, a code keeps its leading zeros and a long invoice number all its digits. */
@@ -13,7 +14,7 @@ const AFTER_PARTY = [
   { header: 'Invoice', width: 20, cell: TEXT },
   { header: 'Amount', width: 14, cell: MONEY },
   { header: 'Reference', width: 18, cell: TEXT },
-  { header: 'Pay Date', width: 14, cell: { type: Date, format: 'yyyy-mm-dd' } },
+  { header: 'Pay Date', width: 14, cell: DATE },
   { header: 'Gross', width: 14, cell: MONEY },
   { header: 'Discount', width: 12, cell: MONEY },
   { header: 'Deduction', width: 12, cell: MONEY },
@@ -21,17 +22,30 @@ const AFTER_PARTY = [
   { header: 'Memo', width: 36, cell: TEXT },
 ]
 
-const PARTY_HEADERS = new Map([
-  ['payments', 'Payee'],
-  ['collections', 'Customer'],
+const CUSTOMER = { header: 'Customer', width: 30, cell: TEXT }
+
+const TEMPLATES = new Map([
+  ['payments', [{ ...CUSTOMER, header: 'Payee' }, ...AFTER_PARTY]],
+  ['collections', [CUSTOMER, ...AFTER_PARTY]],
+  [
+    'invoices',
+    [
+      CUSTOMER,
+      { header: 'Invoice', width: 20, cell: TEXT },
+      { header: 'Amount', width: 14, cell: MONEY },
+      { header: 'Invoice Date', width: 14, cell: DATE },
+      { header: 'Due Date', width: 14, cell: DATE },
+      { header: 'PO', width: 20, cell: TEXT },
+      { header: 'Terms', width: 22, cell: TEXT },
+    ],
+  ],
 ])
 
-/** `payments` or `collections`, with `.csv` or `.xlsx`. It has no example row, since one left in would be read. */
+/** `payments`, `collections` or `invoices`, with `.csv` or `.xlsx`. It has no example row, since one left in would be read. */
 export async function writeTemplate(name: string): Promise<Content | undefined> {
   const [, purpose = '', format] = /^(\w+)\.(csv|xlsx)$/.exec(name) ?? []
-  const party = PARTY_HEADERS.get(purpose)
-  if (!party) return undefined
-  const columns = [{ header: party, width: 30, cell: TEXT }, ...AFTER_PARTY]
+  const columns = TEMPLATES.get(purpose)
+  if (!columns) return undefined
   if (format === 'csv')
     return writeCsv(
       columns.map(({ header }) => ({ header, value: () => null })),
@@ -41,7 +55,7 @@ export async function writeTemplate(name: string): Promise<Content | undefined> 
   const headers = columns.map(({ header }) => ({ value: header, fontWeight: 'bold' as const }))
   const blanks = Array.from({ length: FORMATTED_ROWS }, () => columns.map(({ cell }) => cell))
   const workbook = writeExcelFile([headers, ...blanks], {
-    sheet: 'Payments',
+    sheet: purpose === 'invoices' ? 'Invoices' : 'Payments',
     columns: columns.map(({ width }) => ({ width })),
     stickyRowsCount: 1,
   })
