@@ -6,6 +6,9 @@ import {
   FileOutput,
   FileX,
   Handshake,
+  MessageSquareWarning,
+  Puzzle,
+  Scissors,
   Stamp,
   Undo2,
   type LucideIcon,
@@ -18,6 +21,8 @@ import { RowLink, Subline } from '@/components/ui/table'
 import { TONE_CLASSES, type Tone } from '@/components/ui/tone'
 import { formatDate, toEastern } from '@/lib/core/dates'
 import { countOf } from '@/lib/core/text'
+import { DEDUCTION_NAMES } from '@/lib/deductions/deduction-view'
+import type { Dispute } from '@/lib/deductions/list-disputes'
 import type { DocumentTrouble } from '@/lib/documents/list-documents'
 import type { CompanyHome, UnfinishedUpload } from '@/lib/home/load-company-home'
 import type { OpenProposal } from '@/lib/partners/list-proposals'
@@ -132,16 +137,62 @@ function documentTasks({ rejected, overdue }: DocumentTrouble): Task[] {
   ].filter((one) => one !== false)
 }
 
+function receivableTasks({ exceptions, deductions }: CompanyHome['receivables']): Task[] {
+  const unmatched: Task = {
+    href: '/exceptions',
+    icon: Puzzle,
+    tone: 'warning',
+    title: `${countOf(exceptions.count, 'remittance line')} did not match`,
+    detail: 'Apply each to an invoice, or leave it on account',
+    amountCents: exceptions.amountCents,
+  }
+  const heldBack: Task = {
+    href: '/deductions?status=open',
+    icon: Scissors,
+    tone: 'warning',
+    title: `Accept or dispute ${countOf(deductions.count, 'deduction')}`,
+    detail: 'What customers held back from their payments',
+    amountCents: deductions.amountCents,
+  }
+  return [...(exceptions.count > 0 ? [unmatched] : []), ...(deductions.count > 0 ? [heldBack] : [])]
+}
+
+function disputeTask({
+  sellerName,
+  kind,
+  invoiceId,
+  invoiceNumber,
+  reference,
+  note,
+  amountCents,
+}: Dispute): Task {
+  return {
+    href: invoiceId ? `/invoices/${invoiceId}` : '/to-pay',
+    icon: MessageSquareWarning,
+    tone: 'warning',
+    title: `${sellerName} disputes your ${DEDUCTION_NAMES[kind].toLowerCase()}`,
+    detail: `${invoiceNumber ?? reference} · ${note}`,
+    amountCents,
+  }
+}
+
 export function NeedsYou({
+  receivables,
+  disputes,
   documents,
   proposals,
   returned,
   waiting,
   uploads,
-}: Pick<CompanyHome, 'proposals' | 'returned' | 'waiting' | 'uploads' | 'documents'>): ReactNode {
+}: Pick<
+  CompanyHome,
+  'proposals' | 'returned' | 'waiting' | 'uploads' | 'documents' | 'receivables' | 'disputes'
+>): ReactNode {
   const tasks = [
     ...returned.map(returnedTask),
     ...waiting.soonest.map(paymentTask),
+    ...receivableTasks(receivables),
+    ...disputes.map(disputeTask),
     ...uploads.map(uploadTask),
     ...proposals.map(proposalTask),
     ...documentTasks(documents),
@@ -171,8 +222,8 @@ export function NeedsYou({
       }
     >
       <ul className="divide-y">
-        {tasks.map((task) => (
-          <TaskRow key={task.href} {...task} />
+        {tasks.map((task, index) => (
+          <TaskRow key={index} {...task} />
         ))}
       </ul>
     </Card>

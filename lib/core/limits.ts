@@ -33,6 +33,7 @@ export const LIMITS = {
   memoChars: 80,
   nameChars: 120,
   refusalReasonChars: 500,
+  disputeNoteChars: 500,
   /** How far ahead a payment may be dated. */
   warehouseDays: 366,
   /** A date further past than this waits for review. */
@@ -52,6 +53,7 @@ export const LIMITS = {
   /** In one zip, or one confirmation of many. */
   itemsPerPickUp: 500,
   returnsPerFile: 100_000,
+  receiptsPerFile: 100_000,
   /** Nacha allows a returned debit this many retries, within so many days of its first settlement date. */
   retries: 2,
   retryDays: 180,

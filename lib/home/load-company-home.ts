@@ -5,7 +5,10 @@ import type { Context } from '@/lib/context'
 import { addDays, fromEastern, toEastern, type IsoDate } from '@/lib/core/dates'
 import type { Side } from '@/lib/core/payment-order'
 import type { UploadStatus } from '@/lib/core/vocabulary'
+import { summarizeDeductions } from '@/lib/deductions/list-deductions'
+import { listDisputes, type Dispute } from '@/lib/deductions/list-disputes'
 import { countDocumentTrouble, type DocumentTrouble } from '@/lib/documents/list-documents'
+import { summarizeExceptions, type Backlog } from '@/lib/exceptions/list-lines'
 import type { Actor } from '@/lib/identity/actor'
 import { uploadsVisibleTo } from '@/lib/intake/upload-view'
 import { listItems } from '@/lib/mailbox/list-items'
@@ -42,6 +45,8 @@ export interface CompanyHome extends OpenPayments {
   proposals: OpenProposal[]
   returned: Payment[]
   documents: DocumentTrouble
+  receivables: { exceptions: Backlog; deductions: Backlog }
+  disputes: Dispute[]
 }
 
 /** What needs a company now, as buyer and as seller. */
@@ -70,6 +75,11 @@ export async function loadCompanyHome(context: Context, actor: Actor): Promise<C
       .slice(0, ROWS_SHOWN),
     returned,
     documents: await countDocumentTrouble(context, actor),
+    receivables: {
+      exceptions: await summarizeExceptions(context, actor),
+      deductions: await summarizeDeductions(context, actor, 'open'),
+    },
+    disputes: await listDisputes(context, actor, { limit: ROWS_SHOWN }),
   }
 }
 

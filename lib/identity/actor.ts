@@ -26,6 +26,8 @@ const PERMISSIONS = {
   reverse: { roles: ['admin', 'approver'], act: 'reverse payments' },
   pickUp: { roles: ['admin', 'clerk', 'approver'], act: 'pick up files or confirm mailbox items' },
   originate: { roles: ['admin', 'clerk', 'approver'], act: 'make bank files' },
+  applyCash: { roles: ['admin', 'clerk', 'approver'], act: 'apply cash or dispute deductions' },
+  writeOff: { roles: ['admin', 'approver'], act: 'accept deductions or take back a write-off' },
   agree: { roles: ['admin'], act: 'invite partners or change agreements' },
   manage: { roles: ['admin'], act: "change the organization's settings" },
 } satisfies Record<string, { roles: Role[]; act: string }>
