@@ -1,7 +1,9 @@
 import { hash } from 'node:crypto'
 import { addDays, type IsoDate } from '@/lib/core/dates'
+import { discountEarnedCents } from '@/lib/core/payment-terms'
 import type { Adjustment, RemittanceLine } from '@/lib/core/remittance'
 import type { OrderToPay } from '@/lib/formats/x12/write-orders-820'
+import type { Bill } from './billing'
 import { COMPANIES, type CompanyKey } from './cast'
 
 const DEDUCTIONS = [
@@ -22,10 +24,12 @@ export interface PaymentSketch {
   today: IsoDate
   /** The earliest date, unless given. */
   date?: IsoDate
+  /** What its first lines pay. Any others quote invoices that the seller never loaded. */
+  bills?: Bill[]
 }
 
 /** A whole number in the range, that looks random and is the same for the same words. */
-function pick(words: string, least: number, most: number): number {
+export function pick(words: string, least: number, most: number): number {
   return least + (hash('sha256', words, 'buffer').readUInt32BE() % (most - least + 1))
 }
 
@@ -50,6 +54,26 @@ function inventLine({ seller, serial, today }: PaymentSketch, index: number): Re
   }
 }
 
+/** Now and then the buyer drops the prefix, pays short, or takes a discount that has run out. */
+function payBill(bill: Bill, payDate: IsoDate): RemittanceLine {
+  const { number, invoiceDate, purchaseOrder, amountCents: grossCents } = bill
+  const happens = (what: string, oneIn: number): boolean => pick(`${what} ${number}`, 1, oneIn) === 1
+  const digits = number.replace(/\D/g, '')
+  const discountCents = discountEarnedCents(bill, happens('unearned', 8) ? invoiceDate : payDate)
+  const adjustments = happens('short', 7) ? [inventDeduction(Number(digits), grossCents)] : []
+  return {
+    kind: 'item',
+    qualifier: 'IV',
+    invoice: happens('bare', 6) ? digits : number,
+    invoiceDate,
+    purchaseOrder,
+    grossCents,
+    discountCents: discountCents || undefined,
+    adjustments,
+    paidCents: grossCents - discountCents + (adjustments[0]?.amountCents ?? 0),
+  }
+}
+
 function inventDeduction(number: number, grossCents: number): Adjustment {
   const amountCents = -Math.round((grossCents * pick(`share ${number}`, 3, 12)) / 100)
   return {
@@ -61,7 +85,10 @@ function inventDeduction(number: number, grossCents: number): Adjustment {
 
 export function inventPayment(sketch: PaymentSketch): OrderToPay {
   const [buyer, seller] = [COMPANIES[sketch.buyer], COMPANIES[sketch.seller]]
-  const lines = Array.from({ length: sketch.invoices }, (_, index) => inventLine(sketch, index))
+  const lines = Array.from({ length: sketch.invoices }, (_, index) => {
+    const bill = sketch.bills?.[index]
+    return bill ? payBill(bill, sketch.date ?? sketch.today) : inventLine(sketch, index)
+  })
   return {
     reference: `${buyer.initials}-PAY-${2000 + sketch.serial}`,
     amountCents: lines.reduce((sum, { paidCents }) => sum + paidCents, 0),

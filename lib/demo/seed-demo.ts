@@ -8,7 +8,9 @@ import { settlePayments } from '@/lib/origination/settle-payments'
 import { provisionNetwork } from '@/lib/partners/provision-network'
 import { COMPANIES, DEMO_PASSWORD, OPERATOR } from './cast'
 import { demoNetwork } from './network'
+import { bankReceipts } from './scenes/bank-receipts'
 import { dailyRoutine } from './scenes/daily-routine'
+import { invoices } from './scenes/invoices'
 import { keyedPayments } from './scenes/keyed-payments'
 import { mechanisms } from './scenes/mechanisms'
 import { mistakes } from './scenes/mistakes'
@@ -25,6 +27,7 @@ import { HISTORY_DAYS, Stage, type Moment } from './stage'
 
 /** Their moments are played in order of time, so scenes interleave as real days do. */
 const SCENES: Moment[][] = [
+  invoices,
   paymentRuns,
   spreadsheet,
   keyedPayments,
@@ -37,6 +40,7 @@ const SCENES: Moment[][] = [
   reversal,
   newcomers,
   returnsAndChanges,
+  bankReceipts,
   dailyRoutine,
 ]
 

@@ -2,15 +2,19 @@ import { eq } from 'drizzle-orm'
 import { users } from '@/db/schema/identity'
 import type { Context } from '@/lib/context'
 import { addBankingDays, bankingDayOnOrAfter } from '@/lib/core/banking-calendar'
+import { memoize } from '@/lib/core/collections'
 import { fromEastern, toEastern, type EasternTime, type IsoDate } from '@/lib/core/dates'
 import type { OrderToPay } from '@/lib/formats/x12/write-orders-820'
 import type { Actor } from '@/lib/identity/actor'
 import type { ProvisionedNetwork } from '@/lib/partners/provision-network'
+import { BILLER, type Bill } from './billing'
 import { BANKS, type CompanyKey, type Person } from './cast'
 import { inventPayment } from './invent-payment'
 
 /** How many banking days of history there are. */
 export const HISTORY_DAYS = 20
+
+const PAYMENTS_PER_UNLOADED_INVOICE = 13
 
 /** Something that happened. Day 0 is today, or the next banking day, so history ends on day -1. */
 export interface Moment {
@@ -32,6 +36,9 @@ export class Stage {
   private organizations: ProvisionedNetwork['organizations'] = {}
   private now: Date
   private serial = 0
+  private billSerial = 0
+  /** Oldest first. */
+  readonly billsOf = memoize<CompanyKey, Bill[]>(() => [])
 
   constructor(present: Context) {
     this.now = present.clock.now()
@@ -71,9 +78,16 @@ export class Stage {
     return ++this.serial
   }
 
+  nextBillSerial(): number {
+    return ++this.billSerial
+  }
+
   /** A new payment, to be made on `payDay`. */
   invent(buyer: CompanyKey, seller: CompanyKey, invoices: number, payDay: number): OrderToPay {
     const [today, date] = [toEastern(this.now).date, this.dateOf(payDay)]
-    return inventPayment({ buyer, seller, invoices, today, date, serial: this.nextSerial() })
+    const serial = this.nextSerial()
+    const billed = serial % PAYMENTS_PER_UNLOADED_INVOICE === 0 ? invoices - 1 : invoices
+    const bills = seller === BILLER ? this.billsOf(buyer).splice(0, billed) : []
+    return inventPayment({ buyer, seller, invoices, today, date, serial, bills })
   }
 }
