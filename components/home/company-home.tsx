@@ -1,6 +1,7 @@
 import { ArrowLeftRight, CalendarCheck } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { IncomingCard } from '@/components/incoming/incoming-card'
+import { DueInvoices } from '@/components/payables/due-invoices'
 import { PaymentsTable } from '@/components/payments/payments-table'
 import { StoppableDebits } from '@/components/payments/stoppable-debits'
 import { LinkButton } from '@/components/ui/button'
@@ -39,8 +40,11 @@ export async function CompanyHome({
         waiting={home.waiting}
         uploads={home.uploads}
         documents={home.documents}
+        receivables={home.receivables}
+        disputes={home.disputes}
       />
       <StoppableDebits context={context} actor={actor} />
+      {home.sides.includes('buyer') && <DueInvoices context={context} actor={actor} />}
       {home.sides.includes('seller') && (
         <div className={PAIR}>
           <IncomingCard summary={home.incoming} />

@@ -1,3 +1,5 @@
+import type { DiscountOffer, Payable } from '@/lib/payables/payable'
+
 /** The grid's contents, exactly as typed or pasted. Nothing is lost by being unreadable. */
 export interface DraftLine {
   /** Stable while rows are added and removed around it. */
@@ -9,6 +11,8 @@ export interface DraftLine {
   deductions: DraftDeduction[]
   /** What a pasted row said was paid. The line must agree with it, until someone edits its amounts. */
   statedPaid?: string
+  /** The open invoice that the line was filled from, until someone changes its number. */
+  ticked?: { invoice: Payable; earned?: DiscountOffer; followsDate: boolean }
 }
 
 export interface DraftDeduction {
@@ -52,9 +56,18 @@ export function textAt(line: DraftLine, deduction: number, column: Column): stri
   return column === 'reason' ? line.deductions[deduction]!.reason : line[column]
 }
 
+function tickedAfter({ ticked }: DraftLine, column: Column): DraftLine['ticked'] {
+  if (!ticked || column === 'invoice') return undefined
+  return column === 'discount' ? { ...ticked, followsDate: false } : ticked
+}
+
 function withText(line: DraftLine, deduction: number, column: Column, text: string): DraftLine {
   const statedPaid = column === 'invoice' || column === 'reason' ? line.statedPaid : undefined
-  if (column !== 'deduction' && column !== 'reason') return { ...line, statedPaid, [column]: text }
+  if (column !== 'deduction' && column !== 'reason') {
+    // A discount that was worked out for one invoice must not pass to another.
+    const discount = column === 'invoice' && line.ticked?.followsDate ? '' : line.discount
+    return { ...line, statedPaid, discount, ticked: tickedAfter(line, column), [column]: text }
+  }
   const changed = { ...line.deductions[deduction]!, [column === 'reason' ? 'reason' : 'amount']: text }
   return { ...line, statedPaid, deductions: line.deductions.with(deduction, changed) }
 }

@@ -7,6 +7,7 @@ import { Button } from '@/components/ui/button'
 import { Input } from '@/components/ui/field'
 import { Money } from '@/components/ui/money'
 import { COLUMN_LABELS, COLUMNS, textAt, type Cell, type Column, type DraftLine } from './draft-lines'
+import { describeTicked } from './ticked-lines'
 import { workOutLine, type CellProblem } from './work-out-line'
 
 export const REASON_LIST_ID = 'deduction-reasons'
@@ -49,7 +50,8 @@ export const LineRows = memo(function LineRows({
   problems = [],
   onEvent,
 }: LineRowsProps): ReactNode {
-  const { kind, paidCents } = workOutLine(line)
+  const { kind, paidCents, discountCents } = workOutLine(line)
+  const note = describeTicked(line, discountCents)
   const number = index + 1
   const errorId = useId()
 
@@ -145,6 +147,7 @@ export const LineRows = memo(function LineRows({
           </span>
         </div>
       ))}
+      {note && <p className="text-xs text-muted @3xl:pl-9.5">{note}</p>}
       {problems.length > 0 && (
         <p id={errorId} className="text-sm text-danger @3xl:pl-9.5">
           {problems.map(({ message }) => message).join(' ')}

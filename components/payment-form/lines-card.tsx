@@ -17,7 +17,7 @@ interface LinesCardProps {
 
 /** What the payment is for: invoices, or an amount on account. */
 export function LinesCard({
-  draft: { isOnAccount, amount },
+  draft: { isOnAccount, amount, lines },
   grid,
   errors,
   onChange,
@@ -29,7 +29,9 @@ export function LinesCard({
       description={
         isOnAccount
           ? 'An amount that names no invoices.'
-          : 'Type them, or paste rows from a spreadsheet into any cell.'
+          : lines.some(({ ticked }) => ticked)
+            ? 'Discounts follow the payment date. To pay one short, enter a deduction and its reason.'
+            : 'Type them, or paste rows from a spreadsheet into any cell.'
       }
       actions={
         <Button size="sm" onClick={() => onChange({ isOnAccount: !isOnAccount }, 'lines')}>

@@ -71,6 +71,7 @@ export function PaymentFields({ partners, draft, errors, onChange }: PaymentFiel
         >
           <Input
             type="date"
+            autoFocus={draft.lines.some(({ ticked }) => ticked)}
             value={draft.date}
             min={earliest}
             onChange={({ target }) => onChange({ date: target.value }, 'date')}

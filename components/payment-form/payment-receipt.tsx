@@ -19,7 +19,8 @@ export type Receipt = Submitted &
 interface PaymentReceiptProps {
   receipt: Receipt
   partner: Partner
-  onAnother: () => void
+  /** The way on. */
+  children: ReactNode
   /** Back to the same input, under a new idempotency key. */
   onRevise: () => void
 }
@@ -31,7 +32,7 @@ function headline({ isNew, status, pendingReason }: Receipt): string {
   return status === 'scheduled' ? 'Payment scheduled' : 'Submitted'
 }
 
-export function PaymentReceipt({ receipt, partner, onAnother, onRevise }: PaymentReceiptProps): ReactNode {
+export function PaymentReceipt({ receipt, partner, onRevise, children }: PaymentReceiptProps): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null)
   useEffect(() => heading.current?.focus(), [])
   return (
@@ -79,9 +80,7 @@ export function PaymentReceipt({ receipt, partner, onAnother, onRevise }: Paymen
           </Alert>
         ))}
         <div className="flex flex-wrap gap-2">
-          <Button variant="primary" onClick={(event) => event.detail > 1 || onAnother()}>
-            Start another payment
-          </Button>
+          {children}
           <LinkButton href={`/payments/${receipt.paymentId}`}>View payment</LinkButton>
         </div>
       </div>

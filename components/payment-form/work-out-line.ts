@@ -94,6 +94,12 @@ function workOut(line: DraftLine): WorkedLine {
     if (reason.trim() && !amount.trim())
       complain('deduction', 'Enter the amount deducted, or clear the reason.', deduction)
   })
+  const openCents = line.ticked?.invoice.openCents ?? 0
+  if (isCertain && openCents > 0 && grossCents < openCents)
+    complain(
+      'gross',
+      `${formatCents(openCents)} is open. To pay less, keep that amount, and enter ${formatCents(openCents - grossCents)} under Deduction with its reason.`,
+    )
   problems.unshift(...checkInvoice(line.invoice.trim(), kind))
   return { kind, ...amounts, paidCents: isCertain ? paidCents : undefined, problems }
 }

@@ -48,7 +48,7 @@ export interface Tally {
   amountCents: number
 }
 
-export interface Agreement extends Record<Side, { name: string; ediId: string }> {
+export interface Agreement extends Record<Side, { id: string; name: string; ediId: string }> {
   id: string
   status: AgreementStatus
   /** The actor's. */

@@ -12,6 +12,7 @@ import { TermList } from '@/components/partners/term-list'
 import { TermsExplained } from '@/components/partners/terms-explained'
 import { PrenoteNotice } from '@/components/prenotes/prenote-notice'
 import { Alert } from '@/components/ui/alert'
+import { listHref } from '@/components/payables/payable-words'
 import { Badge } from '@/components/ui/badge'
 import { LinkButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
@@ -45,6 +46,11 @@ export default async function AgreementPage({
         actions={
           <>
             <AgreementActs agreement={agreement} canAgree={canAgree} />
+            {current && (
+              <LinkButton href={listHref(side, { partner: agreement[otherSide(side)].id })}>
+                Open invoices
+              </LinkButton>
+            )}
             {status === 'active' && can(actor, 'submit') && (
               <LinkButton variant="primary" href={`/payments/new?agreement=${id}`}>
                 {side === 'buyer' ? 'Pay' : 'Key a payment'}

@@ -4,6 +4,7 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireActor } from '@/app/_lib/session'
+import { LIST_WORDS, listHref } from '@/components/payables/payable-words'
 import { PaymentForm } from '@/components/payment-form/payment-form'
 import { LinkButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
@@ -13,6 +14,7 @@ import { allPages } from '@/db/paging'
 import { can } from '@/lib/identity/actor'
 import { listPaymentOptions } from '@/lib/intake/list-payment-options'
 import { listPartners, type Partner } from '@/lib/partners/list-partners'
+import { loadTicked } from '@/lib/payables/load-ticked'
 
 export const metadata: Metadata = { title: 'New payment' }
 
@@ -23,7 +25,9 @@ export default async function NewPaymentPage({
 }): Promise<ReactNode> {
   const { context, actor } = await requireActor()
   if (actor.organizationKind !== 'company') notFound()
-  const { agreement } = await readQuery(searchParams)
+  const { agreement, invoices, ...query } = await readQuery(searchParams)
+  const side = query.side === 'seller' ? 'seller' : 'buyer'
+  const ticked = invoices ? await loadTicked(context, actor, side, invoices.split('.')) : undefined
   const partners: Partner[] = []
   for await (const some of allPages((page) => listPartners(context, actor, { status: 'active', ...page })))
     partners.push(...some)
@@ -31,7 +35,14 @@ export default async function NewPaymentPage({
 
   return (
     <>
-      <PageHeader title="New payment" back={{ href: '/payments', label: 'Payments' }} />
+      <PageHeader
+        title="New payment"
+        back={
+          ticked
+            ? { href: listHref(side), label: LIST_WORDS[side].title }
+            : { href: '/payments', label: 'Payments' }
+        }
+      />
       {!can(actor, 'submit') ? (
         <Card>
           <EmptyState icon={Lock} title="Your role cannot submit payments">
@@ -50,10 +61,11 @@ export default async function NewPaymentPage({
         </Card>
       ) : (
         <PaymentForm
-          key={actor.organizationId}
+          key={`${actor.organizationId} ${invoices}`}
           organizationId={actor.organizationId}
           partners={partners.map((partner) => ({ ...partner, ...options.get(partner.agreementId) }))}
           agreementId={agreement}
+          ticked={ticked}
         />
       )}
     </>
