@@ -34,7 +34,9 @@ test('an upload goes from the buyer to the seller and on to its bank', async ({ 
     await expect(buyer.getByText('2 payments accepted, for $2,225.73')).toBeVisible()
     await expectAccessible(buyer)
     expect(await download(buyer.getByRole('link', { name: 'Original file' }))).toBe(file)
-    expect(await download(buyer.getByRole('link', { name: 'Export' }))).toMatch(/RUN-3,.*7\.77,1,rejected/)
+    expect(await download(buyer.getByRole('link', { name: 'Export' }))).toMatch(
+      /RUN-3,.*7\.77,1,pay,rejected/,
+    )
     await expect(buyer.locator('main a[href^="/mailbox/"]')).toHaveCount(2)
   })
 
