@@ -54,7 +54,7 @@ export function ItemRawText({ item, preview }: { item: MailboxItem; preview: Ite
         label={`Raw ${formatLabel(item.format)}`}
         text={inLines(preview.text)}
         truncated={!preview.isWhole}
-        open={item.kind === 'document'}
+        open={item.kind === 'document' || item.kind === 'posting_file'}
       />
     </div>
   )

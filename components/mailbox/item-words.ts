@@ -6,6 +6,7 @@ export const KIND_LABELS: Record<MailboxKind, string> = {
   acknowledgment: 'Acknowledgment',
   bank_file: 'Bank file',
   document: 'Document',
+  posting_file: 'Posting file',
 }
 
 const FORMAT_LABELS: Record<string, string> = { text: 'Text', xlsx: 'Excel', 'bai-lockbox': 'BAI lockbox' }

@@ -53,7 +53,7 @@ export type PaymentStatus = (typeof PAYMENT_STATUSES)[number]
 export const HOLD_KINDS = ['approval', 'review', 'release', 'prenote'] as const
 export type HoldKind = (typeof HOLD_KINDS)[number]
 
-export const CHANNELS = ['portal', 'api'] as const
+export const CHANNELS = ['portal', 'api', 'due_date'] as const
 export type Channel = (typeof CHANNELS)[number]
 
 /** `checking` and `draft` come before an upload from the portal is submitted. */
@@ -78,7 +78,14 @@ export const RETURN_STATUSES = ['queued', 'applied', 'dismissed'] as const
 export const DOCUMENT_STATUSES = ['unacknowledged', 'accepted', 'rejected'] as const
 export type DocumentStatus = (typeof DOCUMENT_STATUSES)[number]
 
-export const MAILBOX_KINDS = ['bank_file', 'remittance', 'acknowledgment', 'notice', 'document'] as const
+export const MAILBOX_KINDS = [
+  'bank_file',
+  'remittance',
+  'acknowledgment',
+  'notice',
+  'document',
+  'posting_file',
+] as const
 export type MailboxKind = (typeof MAILBOX_KINDS)[number]
 
 /** An item in one of these still waits for its owner. */

@@ -95,6 +95,7 @@ export function adminOf(organization: OrganizationKey): Person {
 
 export const APPROVER = person('Payables manager', 'makebelieve', 'approver')
 export const AUDITOR = person('Outside auditor', 'makebelieve', 'viewer')
+export const SALES_REPRESENTATIVE = person('Sales representative', 'nonesuch', 'viewer')
 export const OPERATOR = { name: 'Network operator', email: 'operator@remitbox.example' }
 
 /** Everyone's. The demo listens on loopback only, and holds nothing real. */

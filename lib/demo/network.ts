@@ -2,6 +2,7 @@ import {
   adminOf,
   APPROVER,
   AUDITOR,
+  SALES_REPRESENTATIVE,
   BANKS,
   clerkOf,
   COMPANIES,
@@ -13,7 +14,7 @@ import {
 import { MECHANISM_AGREEMENTS } from './mechanism-agreements'
 
 // The auditor serves two clients, to show how one person switches between organizations.
-const OTHER_MEMBERS = [APPROVER, AUDITOR, { ...AUDITOR, organization: 'nonesuch' }]
+const OTHER_MEMBERS = [APPROVER, SALES_REPRESENTATIVE, AUDITOR, { ...AUDITOR, organization: 'nonesuch' }]
 
 export function demoEdiId(key: OrganizationKey): string {
   return `ZZ:${key.toUpperCase()}`

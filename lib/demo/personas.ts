@@ -1,4 +1,4 @@
-import { adminOf, APPROVER, AUDITOR, BANKS, clerkOf, COMPANIES, OPERATOR } from './cast'
+import { adminOf, APPROVER, AUDITOR, BANKS, clerkOf, COMPANIES, OPERATOR, SALES_REPRESENTATIVE } from './cast'
 
 export interface Persona {
   label: string
@@ -23,6 +23,7 @@ export const PERSONAS = {
   approver: persona('Approver', APPROVER, COMPANIES.makebelieve),
   admin: persona('Admin', adminOf('makebelieve'), COMPANIES.makebelieve),
   viewer: persona('Viewer', AUDITOR, COMPANIES.makebelieve),
+  sales: persona('Sales', SALES_REPRESENTATIVE, COMPANIES.nonesuch),
   operator: persona('Operator', OPERATOR),
 }
 

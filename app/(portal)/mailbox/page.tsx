@@ -40,7 +40,7 @@ export default async function MailboxPage({
     ([value, label]) => ({ value, label }),
   )
   const kinds = Object.entries(KIND_LABELS)
-    .filter(([kind]) => isBank || kind !== 'bank_file')
+    .filter(([kind]) => kind !== (isBank ? 'posting_file' : 'bank_file'))
     .map(([value, label]) => ({ value, label }))
 
   return (

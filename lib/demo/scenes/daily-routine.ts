@@ -3,6 +3,7 @@ import { downloadItem } from '@/lib/mailbox/download-item'
 import { listItems } from '@/lib/mailbox/list-items'
 import { runCutoff } from '@/lib/origination/run-cutoff'
 import { settlePayments } from '@/lib/origination/settle-payments'
+import { deliverPostingFiles } from '@/lib/posting-files/deliver-posting-files'
 import { clerkOf, type OrganizationKey } from '../cast'
 import { everyDays, type Moment, type Stage } from '../stage'
 
@@ -25,6 +26,14 @@ async function makeAndSendFile(stage: Stage): Promise<void> {
 /** What happens every banking day. Only the mailboxes that a visitor can open are worked. */
 export const dailyRoutine: Moment[] = everyDays(1).flatMap((day): Moment[] => [
   { day, time: '00:05', play: ({ context }) => settlePayments(context) },
+  {
+    day,
+    time: '00:05',
+    play: ({ context }) =>
+      deliverPostingFiles(context, (error) => {
+        throw error
+      }),
+  },
   { day, time: '08:35', play: (stage) => emptyMailbox(stage, 'nonesuch') },
   { day, time: '08:50', play: (stage) => emptyMailbox(stage, 'makebelieve') },
   { day, time: '16:00', play: makeAndSendFile },
