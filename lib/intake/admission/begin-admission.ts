@@ -13,6 +13,7 @@ import { checkContent } from './check-content'
 import { findRelationship, type Sender } from './find-relationship'
 import { judgeClaim, type Acceptance, type Bench, type Verdict } from './judge-claim'
 import { loadSender } from './load-sender'
+import { watchOpenInvoices } from './open-invoices'
 import { claimOf, loadPrecedents, Precedents, type Claim } from './precedents'
 import { loadRelationships, type Relationship } from './relationships'
 import { storePayments, type Origin } from './store-payments'
@@ -67,10 +68,9 @@ export async function beginAdmission(
   const relationships = await loadRelationships(tx, origin.actor.organizationId)
   const bench = await benchFor(tx, relationships)
   const sender = await loadSender(tx, origin.actor.organizationId, relationships)
-  const holdOverLimits = watchBankLimits(tx, {
-    isRehearsal,
-    relationships: isOneBatch ? undefined : relationships,
-  })
+  const scope = { isRehearsal, relationships: isOneBatch ? undefined : relationships }
+  const holdOverOpen = watchOpenInvoices(tx, scope)
+  const holdOverLimits = watchBankLimits(tx, scope)
   // Unstored orders are remembered here instead. Tests are kept apart, so that one never shadows a live order.
   const unstored = { tests: new Precedents(), rehearsed: new Precedents() }
 
@@ -102,7 +102,7 @@ export async function beginAdmission(
         return verdict
       })
 
-      const verdicts = await holdOverLimits(judged)
+      const verdicts = await holdOverLimits(await holdOverOpen(judged))
       const toStore = verdicts.filter(
         (one): one is Acceptance => one.outcome === 'accepted' && !one.order.isTest && !isRehearsal,
       )

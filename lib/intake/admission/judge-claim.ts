@@ -48,7 +48,7 @@ export interface Bench {
   hashAccount(number: string): string
 }
 
-function heldWarning(order: PaymentOrder, { reason }: NewHold): Problem {
+export function heldWarning(order: PaymentOrder, { reason }: NewHold): Problem {
   return warningAt(
     order.location,
     'held_for_review',
