@@ -7,7 +7,11 @@ import { countOf } from '@/lib/core/text'
 import type { Channel } from '@/lib/core/vocabulary'
 import type { PaymentStory } from '@/lib/payments/describe-payment'
 
-const CHANNEL_WORDS: Record<Channel, string> = { portal: 'in the portal', api: 'through the API' }
+const CHANNEL_WORDS: Record<Channel, string> = {
+  portal: 'in the portal',
+  api: 'through the API',
+  due_date: 'by collection on the due date',
+}
 
 export function PaymentDetails({ payment }: { payment: PaymentStory }): ReactNode {
   const { requestedDate, effectiveDate, uploadId, replacesId, telephone } = payment

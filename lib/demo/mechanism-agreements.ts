@@ -7,7 +7,12 @@ function agreement(buyer: CompanyKey, seller: CompanyKey, terms: object): object
 /** Each has a party that a visitor can sign in as. */
 export const MECHANISM_AGREEMENTS = [
   agreement('makebelieve', 'storybook', { mechanism: 'credit' }),
-  agreement('makebelieve', 'talltale', { mechanism: 'preauthorized', noticeDays: 3 }),
+  agreement('makebelieve', 'talltale', {
+    mechanism: 'preauthorized',
+    noticeDays: 3,
+    paymentTerms: 'net 30',
+    collectsOnDueDate: true,
+  }),
   agreement('figment', 'nonesuch', { mechanism: 'seller_released' }),
   agreement('imaginary', 'nonesuch', { mechanism: 'bank_advised', allowsTelephone: true }),
 ]
