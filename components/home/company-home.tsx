@@ -4,6 +4,7 @@ import { IncomingCard } from '@/components/incoming/incoming-card'
 import { DueInvoices } from '@/components/payables/due-invoices'
 import { PaymentsTable } from '@/components/payments/payments-table'
 import { StoppableDebits } from '@/components/payments/stoppable-debits'
+import { YourCustomersCard } from '@/components/representatives/your-customers-card'
 import { LinkButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
 import { EmptyState } from '@/components/ui/empty-state'
@@ -34,6 +35,7 @@ export async function CompanyHome({
     <>
       {nextSteps}
       <Figures home={home} />
+      {home.sides.includes('seller') && <YourCustomersCard context={context} actor={actor} />}
       <NeedsYou
         proposals={home.proposals}
         returned={home.returned}

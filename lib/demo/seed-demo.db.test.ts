@@ -58,6 +58,7 @@ test('each persona signs in, and nobody else does', async () => {
     'approver',
     'admin',
     'viewer',
+    'viewer',
     undefined,
   ])
   expect(viewers.at(-1).isOperator).toBe(true)
