@@ -3,7 +3,9 @@ import type { ActorStamp } from '@/db/schema/events'
 import { organizations, parties } from '@/db/schema/organizations'
 import { payments } from '@/db/schema/payments'
 import { isAnyOf } from '@/db/sets'
+import { reassociateAdvices } from '@/lib/bank-receipts/reassociate'
 import type { Transaction } from '@/lib/context'
+import { followPayments } from '@/lib/receivables/follow-payments'
 import {
   bankHasRemittance,
   goesThroughBank,
@@ -44,4 +46,6 @@ export async function deliverRemittance(
     await sendRemittance(tx, actor, sql`${isForBank} and ${payments.bankId} = ${bank.id}`, bank)
 
   await sendDebitNotices(tx, actor, sql`${isReady} and ${owesDebitNotice}`)
+  await followPayments(tx, actor, selection)
+  await reassociateAdvices(tx, actor, isSelected)
 }

@@ -5,6 +5,7 @@ import { payments } from '@/db/schema/payments'
 import { isAnyOf } from '@/db/sets'
 import type { Transaction } from '@/lib/context'
 import type { Actor } from '@/lib/identity/actor'
+import { followPayments } from '@/lib/receivables/follow-payments'
 import { goesThroughBank, sellerHasRemittance } from './delivery-state'
 import { sendRemittance } from './send-remittance'
 
@@ -24,6 +25,7 @@ export async function forwardRemittance(
     sql`${isAnyOf(payments.id, paymentIds)} and ${goesThroughBank}
     and ${payments.status} <> 'cancelled' and not ${sellerHasRemittance}`,
   )
+  await followPayments(tx, actor, { paymentIds })
 }
 
 /** What follows when a remittance item is confirmed. A bank's goes on, and a seller's is at its end. */

@@ -7,6 +7,7 @@ import type { Transaction } from '@/lib/context'
 import { recordEvents } from '@/lib/events/record-events'
 import { PAYMENTS_PER_BATCH } from '@/lib/mailbox/batches'
 import { paymentEvent, paymentPartyColumns } from '@/lib/payments/payment-events'
+import { followPayments } from '@/lib/receivables/follow-payments'
 import { lockFilePayments } from './lock-file-payments'
 
 /** The bank has confirmed this file: its entries and payments are `sent`, unless they have come back already. */
@@ -22,6 +23,7 @@ export async function markFileSent(tx: Transaction, actor: ActorStamp, mailboxIt
   // Payments are always locked in id order, and the walk below goes by trace number.
   await lockFilePayments(tx, file.id)
 
+  const paymentIds: string[] = []
   for (let after = ''; ;) {
     const batch = await db
       .select({ id: entries.id, settlementId: entries.settlementId, traceNumber: entries.traceNumber })
@@ -29,7 +31,7 @@ export async function markFileSent(tx: Transaction, actor: ActorStamp, mailboxIt
       .where(and(isFiled, gt(entries.traceNumber, after)))
       .orderBy(entries.traceNumber)
       .limit(PAYMENTS_PER_BATCH)
-    if (batch.length === 0) return
+    if (batch.length === 0) break
     after = batch.at(-1)!.traceNumber
 
     await db
@@ -56,5 +58,8 @@ export async function markFileSent(tx: Transaction, actor: ActorStamp, mailboxIt
       actor,
       sent.map((payment) => paymentEvent(payment, 'sent')),
     )
+    paymentIds.push(...sent.map(({ id }) => id))
   }
+  // Once for the whole file, so that its sellers' books are locked in order.
+  await followPayments(tx, actor, { paymentIds })
 }

@@ -9,6 +9,7 @@ import { SYSTEM } from '@/lib/identity/actor'
 import { PAYMENTS_PER_BATCH } from '@/lib/mailbox/batches'
 import { deliverNotices } from '@/lib/mailbox/deliver-notices'
 import { paymentEvent, paymentPartyColumns } from '@/lib/payments/payment-events'
+import { followPayments } from '@/lib/receivables/follow-payments'
 
 /** Each round sends a party one notice, so this is as large as a list of ids can comfortably be. */
 const PAYMENTS_PER_ROUND = 250_000
@@ -35,6 +36,8 @@ async function settleRound(tx: Transaction): Promise<number> {
     )
   }
   await deliverNotices(tx, SYSTEM, 'settled', ids)
+  // For a payment that was being sent just as its customer's first invoices arrived.
+  await followPayments(tx, SYSTEM, { paymentIds: ids })
   return ids.length
 }
 

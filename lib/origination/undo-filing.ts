@@ -15,6 +15,7 @@ import { deliverNotices } from '@/lib/mailbox/deliver-notices'
 import { isUnauthorizedBy } from '@/lib/partners/lost-authorization'
 import { markCancelled } from '@/lib/payments/cancel-payments'
 import { paymentEvent, paymentPartyColumns, type PaymentParties } from '@/lib/payments/payment-events'
+import { followPayments } from '@/lib/receivables/follow-payments'
 import { requeueEntries } from './requeue-entries'
 import type { Schedule } from './schedule'
 
@@ -87,6 +88,7 @@ export async function undoFiling(
   for (const slice of slices(standing, PAYMENTS_PER_BATCH)) await reschedule(tx, actor, schedule, slice)
   await deliverNotices(tx, actor, 'fileRefused', standing)
   await deliverDebitLists(tx, actor, { paymentIds: standing })
+  await followPayments(tx, actor, { paymentIds: standing })
 
   const ended = undone.filter(({ isRevoked }) => isRevoked)
   if (ended.length > 0) {

@@ -9,6 +9,7 @@ import { deliverDebitLists } from '@/lib/debit-lists/deliver-debit-lists'
 import { recordEvents } from '@/lib/events/record-events'
 import type { Actor } from '@/lib/identity/actor'
 import { deliverNotices } from '@/lib/mailbox/deliver-notices'
+import { followPayments } from '@/lib/receivables/follow-payments'
 import { actOnPayments, type ActOutcome } from './act-on-payments'
 import { paymentEvent, type PaymentParties } from './payment-events'
 
@@ -42,6 +43,7 @@ export async function markCancelled(
     byOthers.map(({ id }) => id),
   )
   await deliverDebitLists(tx, actor, { paymentIds: ids })
+  await followPayments(tx, actor, { paymentIds: ids })
 }
 
 export function cancelPayments(

@@ -1,8 +1,10 @@
 import { and, eq, or, sql, type SQL } from 'drizzle-orm'
+import { bankReceipts } from '@/db/schema/bank-receipts'
 import type { ActorStamp } from '@/db/schema/events'
 import { invoices } from '@/db/schema/invoices'
 import { allocations, deductions, postings, receiptLines, receipts } from '@/db/schema/receivables'
 import { insertMany, isAnyOf } from '@/db/sets'
+import { reassociate } from '@/lib/bank-receipts/reassociate'
 import type { Transaction } from '@/lib/context'
 import { AppError, conflict, notFound } from '@/lib/core/app-error'
 import { groupBy } from '@/lib/core/collections'
@@ -170,4 +172,5 @@ export async function identifyPayer(
     .set({ invoiceId: null, needsPerson: sql`state = 'resolved'` })
     .where(isTheirs)
   await finish(tx, actor, receipt, { type: 'receipt.payer_identified', data: { buyerId } })
+  await reassociate(tx, actor, eq(bankReceipts.receiptId, receiptId))
 }

@@ -30,6 +30,15 @@ const isBehind = sql`case when ${receipts.id} is not null
   then (${receipts.status}, ${receipts.date}) <> (${wantedStatus}, ${wantedDate})
   when ${pairHasInvoices} then ${wantedStatus} <> 'void' and ${sellerHasRemittance} else false end`
 
+type Selection =
+  { paymentIds: readonly string[] } | { settlementIds: readonly string[] } | { uploadId: string }
+
+function isSelected(selection: Selection): SQL {
+  if ('uploadId' in selection) return eq(payments.uploadId, selection.uploadId)
+  if ('paymentIds' in selection) return isAnyOf(payments.id, selection.paymentIds)
+  return isAnyOf(payments.settlementId, selection.settlementIds)
+}
+
 interface Standing {
   paymentId: string
   sellerId: string
@@ -78,18 +87,14 @@ async function bringInLine(
 export async function followPayments(
   tx: Transaction,
   actor: ActorStamp,
-  selection: { paymentIds: readonly string[] } | { uploadId: string },
+  selection: Selection,
 ): Promise<void> {
   if ('paymentIds' in selection && selection.paymentIds.length === 0) return
-  const isSelected =
-    'uploadId' in selection
-      ? eq(payments.uploadId, selection.uploadId)
-      : isAnyOf(payments.id, selection.paymentIds)
   const behind = await tx.db
     .select({ id: payments.id, sellerId: payments.sellerId })
     .from(payments)
     .leftJoin(receipts, eq(receipts.paymentId, payments.id))
-    .where(and(isSelected, isBehind))
+    .where(and(isSelected(selection), isBehind))
     .orderBy(payments.id)
   await lockBooks(
     tx,

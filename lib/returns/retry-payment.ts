@@ -8,6 +8,7 @@ import { deliverNotices } from '@/lib/mailbox/deliver-notices'
 import { lockParties } from '@/lib/partners/lock-parties'
 import { paymentEvent } from '@/lib/payments/payment-events'
 import { findPayment } from '@/lib/payments/payment-view'
+import { followPayments } from '@/lib/receivables/follow-payments'
 import { planRetry, type RetryPlan } from './plan-retry'
 import { describeCode } from './return-codes'
 
@@ -28,6 +29,7 @@ export function retryPayment(context: Context, actor: Actor, paymentId: string):
       .set({ status: 'scheduled', returnCode: null, isSameDay: false, effectiveDate, buyerAccountVersionId })
       .where(eq(payments.id, id))
     await recordEvents(tx, actor, [paymentEvent(payment, 'retried', { attempt, effectiveDate })])
+    await followPayments(tx, actor, { paymentIds: [id] })
     const words = [
       `The debit below was returned: ${describeCode(payment.returnCode!)}. The seller is trying again (retry ${attempt} of ${LIMITS.retries}).`,
       'Have the money in your account by its date, and do not pay it another way. You can cancel it until it is filed.',

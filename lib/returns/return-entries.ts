@@ -9,6 +9,7 @@ import { groupBy } from '@/lib/core/collections'
 import { directionOf } from '@/lib/formats/nacha/codes'
 import { markSuspended } from '@/lib/partners/suspend-agreement'
 import { failPrenotes } from '@/lib/prenotes/fail-prenotes'
+import { followPayments } from '@/lib/receivables/follow-payments'
 import { noteReturnedOriginals } from '@/lib/reversals/note-returned-originals'
 import { noteReturnedReversals } from '@/lib/reversals/undo-reversals'
 import type { Applied } from './judge-reports'
@@ -82,4 +83,6 @@ export async function returnEntries(
     await suspendAgreements(tx, actor, payment, code)
     if (reversal) await noteReturnedReversals(tx, actor, idsOf(reversal), code)
   }
+  // Once for all the codes, so that the sellers' books are locked in order.
+  await followPayments(tx, actor, { settlementIds: applied.flatMap(({ entry }) => entry.settlementId ?? []) })
 }

@@ -8,6 +8,7 @@ import { formatDate, type IsoDate } from '@/lib/core/dates'
 import { REVERSAL_GROUNDS } from '@/lib/core/reversal-grounds'
 import { recordEvents } from '@/lib/events/record-events'
 import { paymentEvent } from '@/lib/payments/payment-events'
+import { followPayments } from '@/lib/receivables/follow-payments'
 import type { LockedReversal } from './lock-reversals'
 import { tellOfReversals } from './tell-of-reversals'
 
@@ -44,6 +45,7 @@ export async function markReversalsFiled(
     actor,
     locked.map(({ payment, ground }) => paymentEvent(payment, 'reversed', { ground, effectiveDate })),
   )
+  await followPayments(tx, actor, { paymentIds: locked.map(({ payment }) => payment.id) })
   await tellOfReversals(tx, actor, locked, ({ ground }) => ({
     happened: 'was reversed',
     explanation: `${REVERSAL_GROUNDS[ground].reason} The money goes back to the buyer on ${formatDate(effectiveDate)}, and the invoices that it paid are open again.\nDo not also refund it or have your bank return it: the money would go back twice.`,

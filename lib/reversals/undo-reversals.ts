@@ -8,6 +8,7 @@ import { toEastern } from '@/lib/core/dates'
 import { recordEvents } from '@/lib/events/record-events'
 import { nameReturn } from '@/lib/formats/nacha/name-return'
 import { paymentEvent } from '@/lib/payments/payment-events'
+import { followPayments } from '@/lib/receivables/follow-payments'
 import { isAmong, lockReversals, type LockedReversal } from './lock-reversals'
 import { tellOfReversals } from './tell-of-reversals'
 
@@ -64,6 +65,7 @@ export async function requeueReversals(
   if (locked.length === 0) return
   await tx.db.update(reversals).set({ status: 'requested', entryId: null }).where(isAmong(locked))
   await restorePayments(tx, locked)
+  await followPayments(tx, actor, { paymentIds: locked.map(({ payment }) => payment.id) })
   await recordEvents(
     tx,
     actor,
