@@ -17,7 +17,7 @@ test('a bank uploads a return, the buyer is told, and the seller retries', async
   const entry = await fileEntry()
 
   await test.step('the bank previews the file and applies it', async () => {
-    await visit(bank, '/returns/files')
+    await visit(bank, '/bank-uploads')
     const buffer = Buffer.from(returnFile([entry, 'R01']))
     await bank.locator('input[type=file]').setInputFiles({ name: 'back.ach', mimeType: 'text/plain', buffer })
     await expect(bank.getByRole('table')).toContainText(/Not enough funds \(R01\).*BOUNCE-1.*Matched/)

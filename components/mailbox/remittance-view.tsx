@@ -1,5 +1,6 @@
 import Link from 'next/link'
 import type { ReactNode } from 'react'
+import { ItemReceipts } from '@/components/bank-receipts/item-receipts'
 import { LinesTable } from '@/components/payments/lines-table'
 import { Alert } from '@/components/ui/alert'
 import { Card } from '@/components/ui/card'
@@ -7,6 +8,7 @@ import { Money } from '@/components/ui/money'
 import { Pagination } from '@/components/ui/pagination'
 import { Stat, Stats } from '@/components/ui/stat'
 import { PaymentStatusBadge } from '@/components/ui/status-badge'
+import { listItemReceipts } from '@/lib/bank-receipts/list-bank-receipts'
 import type { Context } from '@/lib/context'
 import { formatDate } from '@/lib/core/dates'
 import { formatCents, sumCents } from '@/lib/core/money'
@@ -57,6 +59,8 @@ export async function RemittanceView({
   item,
   after,
 }: RemittanceViewProps): Promise<ReactNode> {
+  const reported = await listItemReceipts(context, actor, { id: item.id, limit: PAYMENTS_PER_PAGE, after })
+  if (reported.data.length > 0) return <ItemReceipts item={item} page={reported} after={after} />
   const [totals, page] = await Promise.all([
     totalItemPayments(context, actor, item.id),
     listItemPayments(context, actor, { id: item.id, limit: PAYMENTS_PER_PAGE, after }),

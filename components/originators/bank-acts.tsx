@@ -9,6 +9,7 @@ const ACTS: Record<string, { title: string; tone?: Tone }> = {
   'account.revealed': { title: 'Whole account number shown' },
   'originator.accepted': { title: 'Accepted as an Originator', tone: 'success' },
   'originator.updated': { title: 'Company id or limits changed' },
+  'originator.lockboxes_assigned': { title: 'Lockboxes assigned' },
   'originator.suspended': { title: 'Suspended', tone: 'danger' },
   'originator.restored': { title: 'Restored', tone: 'success' },
 }
@@ -19,15 +20,24 @@ interface ActData {
   paymentLimitCents?: number | null
   dailyLimitCents?: number | null
   reason?: string
+  lockboxes?: string[]
 }
 
-function describe({ lastFour, companyId, paymentLimitCents, dailyLimitCents, reason }: ActData): string {
+function describe({
+  lastFour,
+  companyId,
+  paymentLimitCents,
+  dailyLimitCents,
+  reason,
+  lockboxes,
+}: ActData): string {
   return [
     lastFour && `The account ending in ${lastFour}`,
     companyId && `Company id ${companyId}`,
     paymentLimitCents !== undefined && `${describeLimit(paymentLimitCents)} for one payment`,
     dailyLimitCents !== undefined && `${describeLimit(dailyLimitCents)} for one day`,
     reason,
+    lockboxes && (lockboxes.join(', ') || 'None'),
   ]
     .filter(Boolean)
     .join(' · ')

@@ -105,6 +105,12 @@ function locateMoney(payment: JourneyFacts): Whereabouts {
     case 'reversed':
       return { ...back, detail: 'The entry was reversed, so the seller has not been paid.' }
     case 'advised':
+      if (payment.events.some(({ type }) => type === 'payment.money_seen'))
+        return {
+          at: 'sellers_bank',
+          headline: "In the seller's account",
+          detail: 'It came outside Remitbox.',
+        }
       return {
         headline: 'None moves through Remitbox',
         detail: 'This is remittance alone. Any money travels another way.',

@@ -52,6 +52,11 @@ const TELLINGS: { [Step in keyof PaymentSteps]: (data: PaymentSteps[Step]) => Te
     tone: 'warning',
   }),
   settled: () => ({ title: 'Settled', tone: 'success' }),
+  money_seen: ({ date, movement }) => ({
+    title: "The seller's bank reported the money",
+    detail: `${movement === 'check' ? 'A check' : 'An ACH credit'}, received on ${formatDate(date)}`,
+    tone: 'success',
+  }),
   returned: ({ returnCode }) => ({ title: 'Returned', detail: describeCode(returnCode), tone: 'danger' }),
   retried: ({ attempt, effectiveDate }) => ({
     title: `Retry ${attempt} scheduled for ${formatDate(effectiveDate)}`,

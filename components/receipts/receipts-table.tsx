@@ -1,9 +1,15 @@
 import type { ReactNode } from 'react'
+import { Badge } from '@/components/ui/badge'
 import { Money } from '@/components/ui/money'
 import { PaymentStatusBadge } from '@/components/ui/status-badge'
 import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
 import { countOf } from '@/lib/core/text'
 import type { Receipt } from '@/lib/receipts/list-receipts'
+
+function Standing({ status }: Pick<Receipt, 'status'>): ReactNode {
+  if (status !== 'check' && status !== 'credit') return <PaymentStatusBadge status={status} />
+  return <Badge tone="success">{status === 'check' ? 'Lockbox check' : 'Incoming ACH'}</Badge>
+}
 
 export function ReceiptsTable({
   label,
@@ -24,21 +30,21 @@ export function ReceiptsTable({
         </Th>
       </TableHead>
       <tbody>
-        {receipts.map(({ paymentId, customerName, reference, lineCount, status, amountCents }) => (
-          <Tr key={paymentId}>
+        {receipts.map(({ id, itemId, customerName, reference, lineCount, status, amountCents }) => (
+          <Tr key={id}>
             <Td className="wrap-anywhere">
-              <RowLink href={`/payments/${paymentId}`}>{customerName}</RowLink>
+              <RowLink href={itemId ? `/mailbox/${itemId}` : `/payments/${id}`}>{customerName}</RowLink>
               <Subline>
                 {reference} · {lineCount === 0 ? 'on account' : countOf(lineCount, 'line')}
               </Subline>
             </Td>
             <Td from="sm">
-              <PaymentStatusBadge status={status} />
+              <Standing status={status} />
             </Td>
             <Td numeric>
               <Money cents={amountCents} className="font-medium" />
               <span className="mt-1 block sm:hidden">
-                <PaymentStatusBadge status={status} />
+                <Standing status={status} />
               </span>
             </Td>
           </Tr>

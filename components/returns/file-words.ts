@@ -19,8 +19,8 @@ export function verdictOnReturnFile(
   if (accepted + rejected + duplicates === 0)
     return {
       tone: 'success',
-      title: 'Nothing came back',
-      detail: 'The file is sound, and holds no return or change.',
+      title: 'Nothing to apply',
+      detail: 'The file is sound, and holds no return, change or receipt.',
     }
 
   const isDraft = status === 'draft'

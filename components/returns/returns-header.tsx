@@ -7,7 +7,6 @@ import { can, type Actor } from '@/lib/identity/actor'
 
 const TABS = [
   { href: '/returns', label: 'Returns and changes' },
-  { href: '/returns/files', label: 'Files' },
   { href: '/returns/rates', label: 'Rates' },
 ] as const
 
@@ -29,11 +28,9 @@ export function ReturnsHeader({
               <LinkButton href="/returns/new">
                 <PenLine aria-hidden /> Key one
               </LinkButton>
-              {current !== '/returns/files' && (
-                <LinkButton href="/returns/files" variant="primary">
-                  <Upload aria-hidden /> Upload a file
-                </LinkButton>
-              )}
+              <LinkButton href="/bank-uploads" variant="primary">
+                <Upload aria-hidden /> Upload a file
+              </LinkButton>
             </>
           )
         }

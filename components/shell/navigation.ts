@@ -32,6 +32,7 @@ const DESTINATIONS: readonly Destination[] = [
   { href: '/operator/directory', label: 'Bank directory', icon: BookUser, audiences: ['operator'] },
   { href: '/files', label: 'Files', icon: FileStack, audiences: ['bank'] },
   { href: '/returns', label: 'Returns', icon: Undo2, audiences: ['bank'] },
+  { href: '/bank-uploads', label: 'Uploads', icon: Upload, audiences: ['bank'] },
   { href: '/payments', label: 'Payments', icon: ArrowLeftRight, audiences: ['company', 'bank'] },
   { href: '/to-pay', label: 'To pay', icon: ReceiptText, audiences: ['invoiced'], covers: ['/invoices'] },
   {

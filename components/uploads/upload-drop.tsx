@@ -21,11 +21,11 @@ const PURPOSES = {
     files: 'Excel or CSV, or an X12 820, NACHA or fixed-width file from your accounting system',
     unharmed: 'nothing was paid',
   },
-  returns: {
-    path: '/returns/files',
-    title: 'Drop a return file here',
-    promise: 'You see every return and change first. Nothing happens until you apply it.',
-    files: 'A NACHA file of returns and notifications of change, as it came',
+  bank: {
+    path: '/bank-uploads',
+    title: 'Drop a return, lockbox or incoming ACH file here',
+    promise: 'You see every return and receipt first. Nothing happens until you apply it.',
+    files: 'NACHA, BAI lockbox or X12 823, as it came',
     unharmed: 'nothing was applied',
   },
 }

@@ -7,6 +7,10 @@ export interface LockboxReceipt {
   /** For people: `record 4` or `segment 12, BPR`. */
   location: string
   lockbox: string
+  /** The seller's account, which only an 823 names. */
+  depositAccount?: NamedAccount
+  /** Undefined for a check, and where the file does not say. */
+  kind?: 'electronic' | 'debit' | 'reversal' | 'no_money'
   batch?: string
   /** The day of the deposit. */
   date?: IsoDate

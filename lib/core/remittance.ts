@@ -37,8 +37,8 @@ export interface Remittance {
   reference: string
   amountCents: number
   effectiveDate: IsoDate
-  /** How the money travels. `none` is remittance alone. */
-  movement: 'debit' | 'credit' | 'none'
+  /** How the money travels. `none` is remittance alone, and a `check` came through a bank's lockbox. */
+  movement: 'debit' | 'credit' | 'check' | 'none'
   /** `code` is the customer code: the seller's own for this buyer. */
   buyer: { name: string; code?: string }
   /** `code` is the vendor code: the buyer's own for this seller. */

@@ -7,7 +7,7 @@ import { processNextUpload } from '@/lib/intake/process-next-upload'
 import { receiveUpload } from '@/lib/intake/receive-upload'
 import { submitPayment } from '@/lib/intake/submit-payment'
 import type { Content } from '@/lib/storage/blobs'
-import { clerkOf, COMPANIES, type CompanyKey } from './cast'
+import { clerkOf, COMPANIES, type CompanyKey, type OrganizationKey } from './cast'
 import { demoEdiId } from './network'
 import type { Stage } from './stage'
 
@@ -26,10 +26,15 @@ export async function dropIn820(
   await dropIn(stage, buyer, name, [text])
 }
 
-/** The buyer's clerk drops a file into the portal, reads the preview, and submits it if it can be. */
-export async function dropIn(stage: Stage, buyer: CompanyKey, name: string, content: Content): Promise<void> {
+/** A clerk drops a file into the portal, reads the preview, and submits it if it can be. */
+export async function dropIn(
+  stage: Stage,
+  sender: OrganizationKey,
+  name: string,
+  content: Content,
+): Promise<void> {
   const { context } = stage
-  const clerk = await stage.actor(clerkOf(buyer))
+  const clerk = await stage.actor(clerkOf(sender))
   const { id } = await receiveUpload(context, clerk, {
     name,
     content,

@@ -1,9 +1,11 @@
+import { process823, processBaiLockbox, processBankNacha } from '@/lib/bank-receipts/process-bank-file'
 import type { Transaction } from '@/lib/context'
 import { errorAt, type Problem } from '@/lib/core/problems'
 import type { OrganizationKind } from '@/lib/core/vocabulary'
+import { looksLikeLockbox } from '@/lib/formats/bai/lockbox-reader'
 import { looksLikeNacha } from '@/lib/formats/nacha/nacha-reader'
 import { looksLikeTable } from '@/lib/formats/tabular/looks-like-table'
-import { processReturnFile } from '@/lib/returns/process-return-file'
+import { looksLikeX12 } from '@/lib/formats/x12/x12-parser'
 import { processOrders } from './process-orders'
 import { nachaReaderFor } from './readers/nacha-reader'
 import { loadNachaSender } from './readers/nacha-sender'
@@ -42,7 +44,10 @@ const PURPOSES: readonly UploadPurpose[] = [
     recognizes: (head) => looksLikeTable(head) === format,
     process: processSheet,
   })),
-  { sender: 'bank', format: 'nacha', recognizes: looksLikeNacha, process: processReturnFile },
+  // A lockbox file starts much as a NACHA file does, so it is tried first.
+  { sender: 'bank', format: 'bai-lockbox', recognizes: looksLikeLockbox, process: processBaiLockbox },
+  { sender: 'bank', format: 'nacha', recognizes: looksLikeNacha, process: processBankNacha },
+  { sender: 'bank', format: 'x12', recognizes: looksLikeX12, process: process823 },
 ]
 
 const EXPECTED: Record<OrganizationKind, { file: string; remedy: string }> = {
@@ -52,8 +57,8 @@ const EXPECTED: Record<OrganizationKind, { file: string; remedy: string }> = {
       'Send a spreadsheet, saved as xlsx or CSV, with a row for each invoice: there are templates under Uploads. An X12 820, NACHA or fixed-width file from your accounting system works too.',
   },
   bank: {
-    file: 'return file',
-    remedy: 'Send a NACHA file, which starts with the digits 101, or key the return.',
+    file: 'file of returns or receipts',
+    remedy: 'Send a NACHA file, a BAI lockbox file or an X12 823. A return can also be keyed.',
   },
 }
 

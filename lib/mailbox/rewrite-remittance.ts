@@ -1,3 +1,6 @@
+import { eq } from 'drizzle-orm'
+import { bankReceipts } from '@/db/schema/bank-receipts'
+import { streamBankRemittances } from '@/lib/bank-receipts/bank-remittances'
 import type { Context } from '@/lib/context'
 import { invalid } from '@/lib/core/app-error'
 import { errorAt } from '@/lib/core/problems'
@@ -20,8 +23,14 @@ export async function rewriteRemittance(
       errorAt('format', 'unknown_format', `This item comes only as it was delivered, as ${item.format}.`),
     ])
   if (namesCustomerAccount(actor, choice.format)) authorize(actor, 'pickUp')
-  return writeCopy(context, await loadAddressee(context, actor.organizationId), choice, {
+  const owner = await loadAddressee(context, actor.organizationId)
+  const isReported = eq(bankReceipts.itemId, item.id)
+  const isFromBank = (await context.db.$count(bankReceipts, isReported)) > 0
+  return writeCopy(context, isFromBank ? { ...owner, purpose: 'receipts' } : owner, choice, {
     stem: item.name.replace(/\.\w+$/, ''),
-    open: () => remittancesIn(context, item.id),
+    open: () =>
+      isFromBank
+        ? streamBankRemittances(context, isReported, 'as_reported')
+        : remittancesIn(context, item.id),
   })
 }

@@ -53,14 +53,14 @@ export async function sendRemittance(
         // One seller's choice of format must never stop a buyer's payment, whatever went wrong with it.
         instead: (error, itemId) => ({
           ...draft(X12_820, remittancesIn(tx, itemId)),
-          formatNote: explain(writer, error),
+          formatNote: explainFallback(writer, error),
         }),
       }
     },
   })
 }
 
-function explain({ label }: RemittanceWriter, error: unknown): string {
+export function explainFallback({ label }: RemittanceWriter, error: unknown): string {
   if (isDoesNotFit(error)) return `This came as an X12 820, because ${label} cannot hold it. ${error.message}`
   logFault(error)
   return `This came as an X12 820, because a fault kept Remitbox from writing it as ${label}.`

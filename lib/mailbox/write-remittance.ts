@@ -1,4 +1,5 @@
 import { and, eq, isNull } from 'drizzle-orm'
+import { bankReceipts } from '@/db/schema/bank-receipts'
 import { accounts, accountVersions } from '@/db/schema/partners'
 import { payments } from '@/db/schema/payments'
 import { isAnyOf } from '@/db/sets'
@@ -29,15 +30,18 @@ async function* withAccounts(
 ): AsyncGenerator<DepositedRemittance[]> {
   const opened = new Map<string, DepositAccount>()
   for await (const batch of remittances) {
+    const ids = batch.map(({ paymentId }) => paymentId)
     const rows = await context.db
       .select({ paymentId: payments.id, ...sealedAccount })
       .from(payments)
       .innerJoin(accountVersions, eq(accountVersions.id, payments.sellerAccountVersionId))
-      .where(
-        isAnyOf(
-          payments.id,
-          batch.map(({ paymentId }) => paymentId),
-        ),
+      .where(isAnyOf(payments.id, ids))
+      .unionAll(
+        context.db
+          .select({ paymentId: bankReceipts.id, ...sealedAccount })
+          .from(bankReceipts)
+          .innerJoin(accountVersions, eq(accountVersions.id, bankReceipts.accountVersionId))
+          .where(isAnyOf(bankReceipts.id, ids)),
       )
     for (const row of rows) if (!opened.has(row.id)) opened.set(row.id, open(context, row))
     const byPayment = new Map(rows.map((row) => [row.paymentId, opened.get(row.id)]))

@@ -19,6 +19,7 @@ export interface PaymentSteps {
   sent: undefined
   file_refused: undefined
   settled: undefined
+  money_seen: { date: string; movement: 'check' | 'credit' }
   returned: { returnCode: string }
   retried: { attempt: number; effectiveDate: string }
   account_corrected: { side: 'buyer' | 'seller'; changeCode: string; lastFour: string }

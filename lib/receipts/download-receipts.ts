@@ -1,5 +1,6 @@
 import { and, asc, gt } from 'drizzle-orm'
 import { payments } from '@/db/schema/payments'
+import { streamBankRemittances } from '@/lib/bank-receipts/bank-remittances'
 import type { Context } from '@/lib/context'
 import { forbidden } from '@/lib/core/app-error'
 import type { IsoDate } from '@/lib/core/dates'
@@ -8,7 +9,7 @@ import type { Download } from '@/lib/mailbox/download-item'
 import { loadAddressee } from '@/lib/mailbox/load-addressee'
 import { streamRemittances } from '@/lib/mailbox/stream-remittances'
 import { writeCopy, type CopyChoice } from '@/lib/mailbox/write-copy'
-import { isReceipt, paidTo } from './receipt-filter'
+import { isReceipt, paidTo, reportedTo } from './receipt-filter'
 
 /** One day's receipts as they stand now, in any remittance format. A day with none gives a file with none. */
 export async function downloadReceipts(
@@ -21,14 +22,16 @@ export async function downloadReceipts(
   const seller = await loadAddressee(context, actor.organizationId)
   return writeCopy(context, { ...seller, purpose: 'receipts', receiptsDate: date }, choice, {
     stem: `receipts-${date}`,
-    open: () =>
-      streamRemittances(context, (after, limit) =>
+    async *open() {
+      yield* streamBankRemittances(context, reportedTo(actor, date), 'as_applied')
+      yield* streamRemittances(context, (after, limit) =>
         context.db
           .select({ id: payments.id, lineCount: payments.lineCount })
           .from(payments)
           .where(and(ofThatDay, gt(payments.id, after)))
           .orderBy(asc(payments.id))
           .limit(limit),
-      ),
+      )
+    },
   })
 }

@@ -1,13 +1,13 @@
-import { and, desc, gte, lt, lte, sql, type SQL } from 'drizzle-orm'
+import { and, desc, gte, lt, lte, not, sql, type SQL } from 'drizzle-orm'
 import { z } from 'zod'
 import { fetchPage, type Page, type PageRequest } from '@/db/paging'
-import { payments } from '@/db/schema/payments'
 import type { Context } from '@/lib/context'
 import type { IsoDate } from '@/lib/core/dates'
 import { parseInput } from '@/lib/core/parse-input'
+import { cleanText } from '@/lib/core/text'
 import type { Actor } from '@/lib/identity/actor'
 import { dayField } from '@/lib/mailbox/mailbox-filter'
-import { isReceipt, isTakenBack, matchesReceipt, paidTo } from './receipt-filter'
+import { receiptsOf } from './receipt-filter'
 
 export interface ReceiptDay {
   date: IsoDate
@@ -18,7 +18,7 @@ export interface ReceiptDay {
 }
 
 const dayFilter = z.object({
-  /** Keeps the days that have such a payment. Their totals stay whole. */
+  /** Part of a customer's name, or a whole reference. It keeps the days that have such a receipt. Their totals stay whole. */
   search: z.string().optional(),
   from: dayField.optional(),
   to: dayField.optional(),
@@ -26,8 +26,6 @@ const dayFilter = z.object({
 })
 
 const countIf = (test: SQL): SQL<number> => sql`count(*) filter (where ${test})`.mapWith(Number)
-const centsIf = (test: SQL): SQL<number> =>
-  sql`coalesce(sum(${payments.amountCents}) filter (where ${test}), 0)`.mapWith(Number)
 
 /** The days on which the actor's organization was paid, latest first. */
 export async function listReceiptDays(
@@ -36,7 +34,14 @@ export async function listReceiptDays(
   input: z.input<typeof dayFilter> & PageRequest = {},
 ): Promise<Page<ReceiptDay>> {
   const { search, from, to, after } = parseInput(dayFilter, input)
-  const date = payments.effectiveDate
+  const received = receiptsOf(db, actor)
+  const { date, amountCents, reference, customerName } = received
+  const isTakenBack = sql`${received.isTakenBack}`
+  const isReceipt = not(isTakenBack)
+  const centsIf = (test: SQL): SQL<number> =>
+    sql`coalesce(sum(${amountCents}) filter (where ${test}), 0)`.mapWith(Number)
+  const text = cleanText(search ?? '')
+  const matches = sql`upper(${reference}) = upper(${text}) or strpos(lower(${customerName}), lower(${text})) > 0`
   return fetchPage<ReceiptDay>(
     input,
     (day) => day.date,
@@ -49,17 +54,16 @@ export async function listReceiptDays(
           takenBackCount: countIf(isTakenBack),
           takenBackCents: centsIf(isTakenBack),
         })
-        .from(payments)
+        .from(received)
         .where(
           and(
-            paidTo(actor),
             from ? gte(date, from) : undefined,
             to ? lte(date, to) : undefined,
             after ? lt(date, after) : undefined,
           ),
         )
         .groupBy(date)
-        .having(search ? sql`bool_or(${matchesReceipt(search)})` : undefined)
+        .having(search ? sql`bool_or(${matches})` : undefined)
         .orderBy(desc(date))
         .limit(rowLimit),
   )

@@ -1,21 +1,23 @@
-import { and, asc, eq, gt } from 'drizzle-orm'
+import { and, eq, gt } from 'drizzle-orm'
 import { fetchPage, type Page, type PageRequest } from '@/db/paging'
-import { parties } from '@/db/schema/organizations'
-import { payments } from '@/db/schema/payments'
 import type { Context } from '@/lib/context'
 import type { IsoDate } from '@/lib/core/dates'
 import { cleanText } from '@/lib/core/text'
 import type { PaymentStatus } from '@/lib/core/vocabulary'
 import type { Actor } from '@/lib/identity/actor'
-import { isReceipt, isTakenBack, paidTo } from './receipt-filter'
+import { receiptsOf } from './receipt-filter'
 
 export interface Receipt {
-  paymentId: string
+  /** A payment's id, or that of an item which the bank reported. */
+  id: string
   reference: string
   customerName: string
   lineCount: number
   amountCents: number
-  status: PaymentStatus
+  /** What the bank reported has no status, only a way in which it came. */
+  status: PaymentStatus | 'check' | 'credit'
+  /** The remittance in which the bank's report came. */
+  itemId: string | null
 }
 
 /** One day's receipts in the order of their file, or the payments of that day that were taken back. */
@@ -24,22 +26,14 @@ export async function listReceipts(
   actor: Actor,
   input: { date: IsoDate; takenBack?: boolean } & PageRequest,
 ): Promise<Page<Receipt>> {
-  const { id, reference, lineCount, amountCents, status } = payments
+  const received = receiptsOf(db, actor, input.date)
   const where = and(
-    paidTo(actor, input.date),
-    input.takenBack ? isTakenBack : isReceipt,
-    gt(id, cleanText(input.after ?? '')),
+    eq(received.isTakenBack, input.takenBack ?? false),
+    gt(received.id, cleanText(input.after ?? '')),
   )
   return fetchPage<Receipt>(
     input,
-    (receipt) => receipt.paymentId,
-    (rowLimit) =>
-      db
-        .select({ paymentId: id, reference, customerName: parties.name, lineCount, amountCents, status })
-        .from(payments)
-        .innerJoin(parties, eq(parties.id, payments.buyerId))
-        .where(where)
-        .orderBy(asc(id))
-        .limit(rowLimit),
+    (receipt) => receipt.id,
+    (rowLimit) => db.select().from(received).where(where).orderBy(received.id).limit(rowLimit),
   )
 }

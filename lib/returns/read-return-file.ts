@@ -1,9 +1,10 @@
 import type { Stream } from '@/lib/core/collections'
 import { LIMITS } from '@/lib/core/limits'
-import { errorAt, isError, warningAt, type Problem } from '@/lib/core/problems'
+import { errorAt, isError, type Problem } from '@/lib/core/problems'
 import { cleanText, countOf } from '@/lib/core/text'
 import { directionOf } from '@/lib/formats/nacha/codes'
 import { NachaReader } from '@/lib/formats/nacha/nacha-reader'
+import type { NachaEntry } from '@/lib/formats/nacha/read-entry'
 import type { Report } from './report'
 
 export interface ReturnFile {
@@ -31,14 +32,16 @@ const HARMLESS = new Set([
   'zero_amount',
 ])
 
-/** Reads to the end before anything is applied, since damage can show only there. */
-export async function readReturnFile(content: Stream<Uint8Array | string>): Promise<ReturnFile> {
+/** Reads to the end before anything is applied, since damage can show only there. `onForward` gets every other entry. */
+export async function readReturnFile(
+  content: Stream<Uint8Array | string>,
+  onForward: (entry: NachaEntry) => void,
+): Promise<ReturnFile> {
   const reader = new NachaReader()
   const reports: ReturnFile['reports'] = []
-  let forwardCount = 0
   for await (const entries of reader.read(content)) {
     for (const { response, ...entry } of entries) {
-      if (!response) forwardCount++
+      if (!response) onForward(entry)
       else if (reports.length === LIMITS.returnsPerFile) {
         const message = `A file can hold ${countOf(LIMITS.returnsPerFile, 'return')} and changes at most. Split it and send the parts.`
         return { reports, problems: [errorAt('file', 'too_many_returns', message)] }
@@ -64,21 +67,5 @@ export async function readReturnFile(content: Stream<Uint8Array | string>): Prom
   const problems = found.map((problem): Problem =>
     isComplete && HARMLESS.has(problem.code) ? { ...problem, severity: 'warning' } : problem,
   )
-  if (forwardCount > 0) {
-    const forward = countOf(forwardCount, 'ordinary entry', 'ordinary entries')
-    problems.unshift(
-      reports.length > 0
-        ? warningAt(
-            'file',
-            'forward_entries',
-            `Remitbox passed over ${forward}, and read only the returns and changes.`,
-          )
-        : errorAt(
-            'file',
-            'no_returns',
-            `The file holds ${forward}, and no return or change. Check that it is the right one.`,
-          ),
-    )
-  }
   return { reports, problems }
 }

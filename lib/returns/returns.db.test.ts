@@ -12,6 +12,7 @@ import { cancelPayments } from '@/lib/payments/cancel-payments'
 import { getPayment } from '@/lib/payments/get-payment'
 import { payAgain } from '@/lib/payments/pay-again'
 import { reversePayment } from '@/lib/reversals/reverse-payment'
+import { accountOf } from '@/test/bank-receipts'
 import { createNetwork, textOf } from '@/test/network'
 import { ROUTING } from '@/test/network-file'
 import { entriesIn, returnFile } from '@/test/returns'
@@ -147,13 +148,29 @@ describe('a return file', () => {
     expect(await stateOf(payment)).toEqual(['filed', null])
   })
 
+  test('delivers an incoming credit that is mixed in', async () => {
+    const [first, second] = [await filed(), await filed()]
+    const { routingNumber, number } = accountOf('mill')
+    const credit = { ...second.entry, transactionCode: '22', accountNumber: number, identification: '' }
+    const records = returnFile([first.entry, 'R01'], [credit, 'R01']).split('\n')
+    records[6] = `622${routingNumber}${records[6].slice(12)}`
+    records[7] = `${'705'.padEnd(83)}0001${records[6].slice(-7)}`
+    expect(counts(await net.upload(summit, records.join('\n')))).toEqual(['accepted', 2, 0, 0])
+    expect(await stateOf(first)).toEqual(['returned', 'R01'])
+    expect((await net.mail(mill, 'remittance'))[0].title).toBe('ACH receipts from Summit Bank')
+  })
+
   test('passes over forward entries', async () => {
     const [first, second] = [await filed(), await filed()]
     const records = returnFile([first.entry, 'R01'], [second.entry, 'R01']).split('\n')
     records[6] = `627${records[6].slice(3)}`
     records[7] = `${'705'.padEnd(83)}0001${records[6].slice(-7)}`
     const upload = await net.upload(summit, records.join('\n'))
-    expect(upload).toMatchObject({ status: 'accepted', accepted: 1, problems: [{ code: 'forward_entries' }] })
+    expect(upload).toMatchObject({
+      status: 'accepted',
+      accepted: 1,
+      problems: [{ code: 'debit_passed_over' }],
+    })
     expect(await stateOf(second)).toEqual(['filed', null])
   })
 })

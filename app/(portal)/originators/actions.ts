@@ -3,6 +3,7 @@
 import { runAction } from '@/app/_lib/action-result'
 import { requireActor } from '@/app/_lib/session'
 import type { ActionResult } from '@/components/ui/action-result'
+import { assignLockboxes } from '@/lib/bank-receipts/lockboxes'
 import { acceptCustomer } from '@/lib/originators/accept-customer'
 import { changeOriginator } from '@/lib/originators/change-originator'
 import { revealAccount } from '@/lib/originators/reveal-account'
@@ -31,4 +32,9 @@ export async function restoreOriginatorAction(id: string): Promise<ActionResult<
 export async function revealAccountAction(accountId: string): Promise<ActionResult<string>> {
   const { context, actor } = await requireActor()
   return runAction(() => revealAccount(context, actor, accountId))
+}
+
+export async function assignLockboxesAction(id: string, form: FormData): Promise<ActionResult<void>> {
+  const { context, actor } = await requireActor()
+  return runAction(() => assignLockboxes(context, actor, id, Object.fromEntries(form)))
 }

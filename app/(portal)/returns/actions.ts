@@ -18,7 +18,7 @@ export async function keyReportAction(data: FormData): Promise<ActionResult> {
   return runAction(async () => {
     if (!input.simulate) redirect(`/returns/${await keyReport(context, actor, input)}`)
     if (!isDemo()) notFound()
-    redirect(`/returns/files/${(await simulateReturn(context, actor, input)).id}`)
+    redirect(`/bank-uploads/${(await simulateReturn(context, actor, input)).id}`)
   })
 }
 

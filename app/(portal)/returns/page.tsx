@@ -61,7 +61,7 @@ export default async function ReturnsPage({
           <EmptyState
             icon={Undo2}
             title="No returns yet"
-            actions={<LinkButton href="/returns/files">Upload a return file</LinkButton>}
+            actions={<LinkButton href="/bank-uploads">Upload a return file</LinkButton>}
           >
             When entries come back, upload the file as it came. Both parties are told at once.
           </EmptyState>

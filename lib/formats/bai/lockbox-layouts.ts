@@ -77,7 +77,7 @@ export const BANK_PAYMENT = defineLayout('Payment', { ...CHECK, payee: [83, 160,
 export const PAYMENT = defineLayout('Payment', {
   ...CHECK,
   payee: [83, 98, 'A', "Payee's name", NAME],
-  method: [99, 99, 'A', 'Method', { codes: meanings({ A: 'ACH', N: 'Remittance alone' }) }],
+  method: [99, 99, 'A', 'Method', { codes: meanings({ A: 'ACH', C: 'Check', N: 'Remittance alone' }) }],
   reference: [100, 129, 'A', 'Payment reference', OPTIONAL],
   customerCode: [130, 159, 'A', 'Customer code', OPTIONAL],
   mark: [

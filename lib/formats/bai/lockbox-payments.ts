@@ -18,6 +18,8 @@ interface OpenPayment {
   texts: string[]
 }
 
+const KINDS: Record<string, LockboxReceipt['kind']> = { A: 'electronic', N: 'no_money' }
+
 function keyOf(record: string): string {
   return readRaw(record, PAYMENT.fields.batch) + readRaw(record, PAYMENT.fields.item)
 }
@@ -124,6 +126,7 @@ export class LockboxPayments {
     return {
       location: placeOfRecord(number),
       lockbox,
+      kind: isOurs ? KINDS[readRaw(record, PAYMENT.fields.method)] : undefined,
       batch: readText(record, fields.batch),
       date,
       amountCents: Number.isNaN(cents) ? undefined : cents,

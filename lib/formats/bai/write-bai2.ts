@@ -30,6 +30,7 @@ function writeRecord(code: string, values: Record<string, string | number | bigi
 function typeCodeOf({ movement, amountCents }: Remittance): string {
   if (movement === 'none' || amountCents === 0) return INFORMATION_ONLY
   if (amountCents < 0) return '469'
+  if (movement === 'check') return '115'
   return movement === 'debit' ? '165' : '142'
 }
 

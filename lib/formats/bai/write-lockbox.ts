@@ -33,6 +33,8 @@ const MOST = {
 /** What one more item may bring with it: the last deposit's totals, its own header and totals, and the trailer. */
 const CONTROL_RECORDS = 6
 
+const METHODS = { debit: 'A', credit: 'A', check: 'C', none: 'N' }
+
 type Values = Record<string, string | number | undefined>
 interface Totals {
   count: number
@@ -136,7 +138,7 @@ class LockboxWriter {
       checkDate: deposit.date.slice(2) + deposit.date.slice(0, 2),
       payer: buyer.name,
       payee: seller.name,
-      method: movement === 'none' ? 'N' : 'A',
+      method: METHODS[movement],
       reference: plain(reference),
       customerCode: plain(buyer.code),
       mark,

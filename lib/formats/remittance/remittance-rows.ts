@@ -18,6 +18,7 @@ export interface Row {
 const METHODS: Record<Remittance['movement'], string> = {
   debit: 'ACH debit',
   credit: 'ACH credit',
+  check: 'Check',
   none: 'Remittance only',
 }
 

@@ -20,6 +20,7 @@ const HEAD_POINTS = 210
 const METHODS: Record<Remittance['movement'], string> = {
   debit: "ACH debit, collected by the seller's bank",
   credit: "ACH credit, sent by the buyer's bank",
+  check: "Check, deposited through the seller's lockbox",
   none: 'Remittance only: no money moves through Remitbox',
 }
 

@@ -2,10 +2,12 @@ import type { IsoDate } from '@/lib/core/dates'
 import { LIMITS } from '@/lib/core/limits'
 import type { LockboxReceipt } from '@/lib/core/lockbox-receipt'
 import { formatCents, parseDecimalCents } from '@/lib/core/money'
+import type { NamedAccount } from '@/lib/core/payment-order'
 import { errorAt } from '@/lib/core/problems'
 import { countOf } from '@/lib/core/text'
 import { CHECK_METHODS } from './grammar/payment-codes'
 import type { Release } from './grammar/rules'
+import type { Payment820 } from './payment-820'
 import { type ProblemSink, readAmount } from './read-amount'
 import { Reader820 } from './reader-820'
 import { placeOf, type Segment, valueAt } from './segment'
@@ -15,6 +17,7 @@ import { detach, readDate } from './values'
 interface Section {
   id: string
   date?: IsoDate
+  account?: NamedAccount
   controls: Segment[]
   batches: number
   payments: number
@@ -51,7 +54,7 @@ export class Reader823 {
     if (ENDS_PAYMENT.has(id)) this.closePayment()
     if (id === 'DEP') {
       this.closeDeposit()
-      this.deposit = sectionOf(valueAt(segment, 1), valueAt(segment, 2))
+      this.deposit = { ...sectionOf(valueAt(segment, 1), valueAt(segment, 2)), account: accountOf(segment) }
     } else if (id === 'BAT') {
       this.checkControls(this.batch, '2')
       this.batch = sectionOf(valueAt(segment, 3), valueAt(segment, 1))
@@ -97,7 +100,8 @@ export class Reader823 {
     if (!this.payment) return
     const { location, header, detail, checkNumber, checkDate } = this.payment
     this.payment = undefined
-    const { hasAmount, amountCents, method, reference, date, payer, payee, memo, currency } = header.finish()
+    const payment = header.finish()
+    const { hasAmount, amountCents, method, reference, date, payer, payee, memo, currency } = payment
     const { lines } = detail.finish()
     const isCheck = Object.hasOwn(CHECK_METHODS, method)
     for (const section of [this.deposit, this.batch]) {
@@ -116,6 +120,8 @@ export class Reader823 {
     this.receipts.push({
       location,
       lockbox: this.deposit?.id ?? '',
+      depositAccount: this.deposit?.account,
+      kind: isCheck ? undefined : kindOf(payment),
       batch: this.batch?.id || undefined,
       date: this.deposit?.date ?? this.batch?.date,
       amountCents: hasAmount ? amountCents : undefined,
@@ -160,6 +166,18 @@ export class Reader823 {
         differs('count_mismatch', countOf(section.batches, 'batch', 'batches'))
     }
   }
+}
+
+function accountOf(deposit: Segment): NamedAccount | undefined {
+  const number = detach(valueAt(deposit, 8))
+  return number ? { routingNumber: detach(valueAt(deposit, 6)) || undefined, number } : undefined
+}
+
+function kindOf({ method, handling, isDebit }: Payment820): LockboxReceipt['kind'] {
+  if (method === 'REV') return 'reversal'
+  if (method === 'NON' || handling === 'P') return 'no_money'
+  if (isDebit) return 'debit'
+  return method === '' ? undefined : 'electronic'
 }
 
 function sectionOf(id: string, date: string): Section {

@@ -15,7 +15,7 @@ export interface BankAccount {
 export interface Instruction {
   handling: string
   direction: 'credit' | 'debit'
-  method: 'ACH' | 'NON'
+  method: 'ACH' | 'CHK' | 'NON'
   format?: 'CTX'
   companyId?: string
   originator?: BankAccount
@@ -153,3 +153,6 @@ function writeReference(writer: InterchangeWriter, type: string, value?: string)
 function writeNote(writer: InterchangeWriter, text?: string): void {
   if (text) writer.add('NTE', undefined, text)
 }
+
+/** BPR04 for each way that money travels. */
+export const METHOD_OF = { debit: 'ACH', credit: 'ACH', check: 'CHK', none: 'NON' } as const

@@ -5,7 +5,7 @@ import type { Addressee, DepositAccount, DepositedRemittance } from '@/lib/forma
 import { type Deposit, inDepositOrder, requireAccount } from '@/lib/formats/remittance/deposits'
 import { type Envelope, InterchangeWriter } from './interchange-writer'
 import { writeDate } from './values'
-import { writeItem, writeParty, writeStandAlone } from './write-820-set'
+import { METHOD_OF, writeItem, writeParty, writeStandAlone } from './write-820-set'
 
 /** A deposit's totals come before its payments, so no more than this is held before a set is written. */
 const HELD = { payments: 999, lines: 20_000 }
@@ -92,13 +92,7 @@ function writePayment(writer: InterchangeWriter, payment: Remittance): void {
   const writeMemo = (memo?: string): void => {
     if (memo) writer.add('REF', 'ZZ', undefined, memo)
   }
-  writer.add(
-    'BPR',
-    'I',
-    decimalFromCents(payment.amountCents),
-    'C',
-    payment.movement === 'none' ? 'NON' : 'ACH',
-  )
+  writer.add('BPR', 'I', decimalFromCents(payment.amountCents), 'C', METHOD_OF[payment.movement])
   writer.add('TRN', '1', payment.reference)
   writeMemo(payment.memo)
   // With no ENT to end an invoice's loop, an adjustment stands alone only before the payer is named.

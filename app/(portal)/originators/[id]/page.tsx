@@ -2,6 +2,7 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { orNotFound } from '@/app/_lib/or-not-found'
 import { requireActor } from '@/app/_lib/session'
+import { LockboxesCard } from '@/components/bank-receipts/lockboxes-card'
 import { BankActs } from '@/components/originators/bank-acts'
 import { CustomerAccounts } from '@/components/originators/customer-accounts'
 import { CustomerActs } from '@/components/originators/customer-acts'
@@ -71,6 +72,7 @@ export default async function OriginatorPage({
         </Card>
         <CustomerAccounts customer={customer} canReveal={can(actor, 'manage')} />
       </div>
+      {originator && <LockboxesCard context={context} actor={actor} customer={customer} />}
       {rates && <RatesCard title="Return rates" measured={rates} />}
       <BankActs title="History" history={history} />
     </>

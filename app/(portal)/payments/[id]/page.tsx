@@ -3,6 +3,9 @@ import type { ReactNode } from 'react'
 import { orNotFound } from '@/app/_lib/or-not-found'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireActor } from '@/app/_lib/session'
+import { MoneySeen } from '@/components/bank-receipts/money-seen'
+import { DisputeNotice } from '@/components/deductions/dispute-notice'
+import { PaymentMatches } from '@/components/exceptions/payment-matches'
 import { EntriesCard } from '@/components/payments/entries-card'
 import { JourneyCard } from '@/components/payments/journey-card'
 import { LinesTable } from '@/components/payments/lines-table'
@@ -19,6 +22,7 @@ import { PageHeader } from '@/components/ui/page-header'
 import { Pagination } from '@/components/ui/pagination'
 import { PaymentStatusBadge } from '@/components/ui/status-badge'
 import { countOf } from '@/lib/core/text'
+import { listPaymentMatches } from '@/lib/exceptions/list-lines'
 import { can } from '@/lib/identity/actor'
 import { describeEntries } from '@/lib/origination/describe-entries'
 import { describePayment } from '@/lib/payments/describe-payment'
@@ -39,8 +43,9 @@ export default async function PaymentPage({ params, searchParams }: PaymentPageP
   const payment = await orNotFound(describePayment(context, actor, (await params).id))
   const { id, buyer, seller, lineCount, settlementId } = payment
   const { after } = await readQuery(searchParams)
-  const [lines, entries] = await Promise.all([
+  const [lines, matches, entries] = await Promise.all([
     listPaymentLines(context, actor, { id, after, limit: LINES_PER_PAGE }),
+    listPaymentMatches(context, actor, { id, after, limit: LINES_PER_PAGE }),
     settlementId ? describeEntries(context, settlementId) : [],
   ])
   const actions = {
@@ -59,20 +64,29 @@ export default async function PaymentPage({ params, searchParams }: PaymentPageP
         actions={payment.acts.length > 0 && <PaymentActs payment={payment} actions={actions} />}
       />
       <UncollectedNotice context={context} payment={payment} />
+      <MoneySeen context={context} actor={actor} payment={payment} />
       <PaymentReturn context={context} actor={actor} payment={payment} entries={entries} />
       <PaymentReversal context={context} actor={actor} payment={payment} />
+      <DisputeNotice context={context} actor={actor} about={{ paymentId: id }} />
       <PaymentNotices payment={payment} organizationId={actor.organizationId} />
       <div className="grid grid-cols-1 items-start gap-6 xl:grid-cols-[minmax(0,1fr)_23rem]">
         <div className="flex flex-col gap-6">
           <JourneyCard payment={payment} />
           <Card flush id="lines" title="Remittance" description={lineCount > 0 && countOf(lineCount, 'line')}>
-            {(lines.data.length > 0 || lineCount === 0) && <LinesTable lines={lines.data} partial={lines.data.length < lineCount} />}
+            {(lines.data.length > 0 || lineCount === 0) && (
+              <LinesTable lines={lines.data} partial={lines.data.length < lineCount} />
+            )}
             <Pagination path={`/payments/${id}`} query={{ after }} next={lines.next} anchor="lines" />
           </Card>
+          <PaymentMatches lines={matches} />
         </div>
         <div className="flex flex-col gap-6">
-          <Card title="Details"><PaymentDetails payment={payment} /></Card>
-          <Card title="Timeline"><PaymentTimeline events={payment.events} /></Card>
+          <Card title="Details">
+            <PaymentDetails payment={payment} />
+          </Card>
+          <Card title="Timeline">
+            <PaymentTimeline events={payment.events} />
+          </Card>
           <EntriesCard entries={entries} linksToFile={payment.role === 'bank' && can(actor, 'pickUp')} />
         </div>
       </div>

@@ -101,7 +101,7 @@ export default async function ReturnPage({
             </Detail>
             <Detail label="Came">
               {item.uploadId ? (
-                <Link href={`/returns/files/${item.uploadId}`} className="link">
+                <Link href={`/bank-uploads/${item.uploadId}`} className="link">
                   In a file
                 </Link>
               ) : (

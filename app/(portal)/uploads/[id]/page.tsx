@@ -41,7 +41,7 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
   const { context, actor } = await requireActor()
   const upload = await orNotFound(getUpload(context, actor, (await params).id))
   const { id, status } = upload
-  if (actor.organizationKind === 'bank') redirect(`/returns/files/${id}`)
+  if (actor.organizationKind === 'bank') redirect(`/bank-uploads/${id}`)
   const canMap = canBeMapped(upload) && can(actor, 'submit')
   if (canMap && status === 'draft' && lacksColumns(upload)) redirect(`/uploads/${id}/columns`)
   const header = (

@@ -53,7 +53,7 @@ export default async function ReceiptDayPage({
       <PageHeader
         back={{ href: '/incoming/receipts', label: 'Receipts' }}
         title={`Receipts of ${formatDate(date)}`}
-        description="What the bank has sent for this date, as it stands now."
+        description="What the bank has sent or received for you on this date, as it stands now."
       />
       <div className="flex flex-wrap gap-2 print:hidden">
         <DownloadLinks

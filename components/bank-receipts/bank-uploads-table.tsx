@@ -4,13 +4,13 @@ import { UploadStatusBadge } from '@/components/ui/status-badge'
 import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
 import type { UploadSummary } from '@/lib/intake/upload-view'
 
-export function ReturnFilesTable({ uploads }: { uploads: readonly UploadSummary[] }): ReactNode {
+export function BankUploadsTable({ uploads }: { uploads: readonly UploadSummary[] }): ReactNode {
   return (
-    <Table label="Return files">
+    <Table label="Uploads">
       <TableHead>
         <Th>File</Th>
         <Th numeric from="md">
-          Matched
+          Accepted
         </Th>
         <Th numeric from="md">
           Not applied
@@ -24,7 +24,7 @@ export function ReturnFilesTable({ uploads }: { uploads: readonly UploadSummary[
         {uploads.map(({ id, name, createdAt, senderName, accepted, rejected, duplicates, status }) => (
           <Tr key={id}>
             <Td className="wrap-anywhere">
-              <RowLink href={`/returns/files/${id}`}>{name}</RowLink>
+              <RowLink href={`/bank-uploads/${id}`}>{name}</RowLink>
               <Subline>
                 <Instant at={createdAt} /> · {senderName}
               </Subline>

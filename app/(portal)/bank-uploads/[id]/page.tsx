@@ -1,11 +1,14 @@
 import { Download } from 'lucide-react'
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
+import { requireBank } from '@/app/(portal)/returns/require-bank'
 import { discardDraft, submitDraft } from '@/app/(portal)/uploads/actions'
 import { orNotFound } from '@/app/_lib/or-not-found'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
+import { CustomerTotals } from '@/components/bank-receipts/customer-totals'
+import { verdictOnBankFile } from '@/components/bank-receipts/file-words'
+import { ReceiptResultsTable } from '@/components/bank-receipts/receipt-results-table'
 import { FileResultsTable } from '@/components/returns/file-results-table'
-import { verdictOnReturnFile } from '@/components/returns/file-words'
 import { Alert } from '@/components/ui/alert'
 import { AutoRefresh } from '@/components/ui/auto-refresh'
 import { DownloadButton, LinkButton } from '@/components/ui/button'
@@ -16,16 +19,17 @@ import { Pagination } from '@/components/ui/pagination'
 import { ProblemList } from '@/components/ui/problem-list'
 import { ProgressBar } from '@/components/ui/progress-bar'
 import { isAtWork, isPreview } from '@/components/uploads/upload-words'
+import { totalByCustomer } from '@/lib/bank-receipts/list-bank-receipts'
+import { RECEIPT_PROBLEMS } from '@/lib/bank-receipts/reported-receipt'
 import { formatInstant } from '@/lib/core/dates'
 import { can } from '@/lib/identity/actor'
 import { getUpload } from '@/lib/intake/get-upload'
 import { listUploadResults } from '@/lib/intake/list-upload-results'
 import { QUEUE_REASONS } from '@/lib/returns/report'
-import { requireBank } from '../../require-bank'
 
-export const metadata: Metadata = { title: 'Return file' }
+export const metadata: Metadata = { title: 'Upload' }
 
-export default async function ReturnFilePage({
+export default async function BankUploadPage({
   params,
   searchParams,
 }: {
@@ -37,7 +41,7 @@ export default async function ReturnFilePage({
   const { id, status } = upload
   const header = (
     <PageHeader
-      back={{ href: '/returns/files', label: 'Return files' }}
+      back={{ href: '/bank-uploads', label: 'Uploads' }}
       title={upload.name}
       description={`${upload.senderName} · ${formatInstant(upload.createdAt)}`}
       actions={
@@ -54,7 +58,7 @@ export default async function ReturnFilePage({
       <>
         {header}
         <Card
-          title={status === 'checking' ? 'Matching each return' : 'Applying'}
+          title={status === 'checking' ? 'Checking each item' : 'Applying'}
           description="This carries on if you leave."
         >
           <ProgressBar label="Working" />
@@ -65,8 +69,13 @@ export default async function ReturnFilePage({
 
   const { after } = await readQuery(searchParams)
   const results = await listUploadResults(context, actor, id, { after })
-  const fileProblems = upload.problems.filter(({ code }) => !(code in QUEUE_REASONS))
-  const { tone, title, detail, hasQueued } = verdictOnReturnFile(upload, fileProblems)
+  const totals = await totalByCustomer(context, actor, id)
+  const returns = results.data.filter(({ returnCode }) => returnCode !== null)
+  const receipts = results.data.filter(({ returnCode }) => returnCode === null)
+  const fileProblems = upload.problems.filter(
+    ({ code }) => !(code in QUEUE_REASONS) && !RECEIPT_PROBLEMS.has(code),
+  )
+  const { tone, title, detail, hasQueued } = verdictOnBankFile(upload, totals, fileProblems)
   const draftActions = can(actor, 'submit') ? (
     <>
       <ConfirmAction
@@ -103,10 +112,14 @@ export default async function ReturnFilePage({
       >
         {detail}
       </Alert>
+      <CustomerTotals totals={totals} />
       {results.data.length > 0 && (
         <Card flush>
-          <FileResultsTable results={results.data} isPreview={isPreview(upload)} />
-          <Pagination path={`/returns/files/${id}`} query={{ after }} next={results.next} />
+          {returns.length > 0 && <FileResultsTable results={returns} isPreview={isPreview(upload)} />}
+          {receipts.length > 0 && (
+            <ReceiptResultsTable results={receipts} totals={totals} isPreview={isPreview(upload)} />
+          )}
+          <Pagination path={`/bank-uploads/${id}`} query={{ after }} next={results.next} />
         </Card>
       )}
       {fileProblems.length > 0 && (

@@ -1,0 +1,1 @@
+export { default } from '../../uploads/[id]/layout'
