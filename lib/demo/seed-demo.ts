@@ -9,7 +9,9 @@ import { provisionNetwork } from '@/lib/partners/provision-network'
 import { COMPANIES, DEMO_PASSWORD, OPERATOR } from './cast'
 import { demoNetwork } from './network'
 import { bankReceipts } from './scenes/bank-receipts'
+import { collection } from './scenes/collection'
 import { dailyRoutine } from './scenes/daily-routine'
+import { exceptions } from './scenes/exceptions'
 import { invoices } from './scenes/invoices'
 import { keyedPayments } from './scenes/keyed-payments'
 import { mechanisms } from './scenes/mechanisms'
@@ -19,6 +21,7 @@ import { newTerms } from './scenes/new-terms'
 import { paymentRuns } from './scenes/payment-runs'
 import { purchaseOrders } from './scenes/purchase-orders'
 import { refusedFile } from './scenes/refused-file'
+import { representative } from './scenes/representative'
 import { requests } from './scenes/requests'
 import { returnsAndChanges } from './scenes/returns-and-changes'
 import { reversal } from './scenes/reversal'
@@ -34,6 +37,7 @@ const SCENES: Moment[][] = [
   requests,
   newTerms,
   mechanisms,
+  collection,
   mistakes,
   purchaseOrders,
   refusedFile,
@@ -41,6 +45,8 @@ const SCENES: Moment[][] = [
   newcomers,
   returnsAndChanges,
   bankReceipts,
+  exceptions,
+  representative,
   dailyRoutine,
 ]
 
