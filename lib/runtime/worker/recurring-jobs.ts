@@ -5,6 +5,8 @@ import { eraseExpiredInspections } from '@/lib/inspection/stored/erase-expired'
 import { runTimedCutoffs } from '@/lib/origination/run-timed-cutoffs'
 import { settlePayments } from '@/lib/origination/settle-payments'
 import { alertUncollectedFiles } from '@/lib/origination/uncollected-files'
+import { collectDueInvoices } from '@/lib/payables/collect-due-invoices'
+import { deliverPostingFiles } from '@/lib/posting-files/deliver-posting-files'
 import { clearPrenoteHolds } from '@/lib/prenotes/clear-prenote-holds'
 import { dropLapsedReversals } from '@/lib/reversals/drop-reversals'
 import type { Service } from '../keep-running'
@@ -19,11 +21,13 @@ interface RecurringJob {
 
 const RECURRING_JOBS: Record<string, RecurringJob> = {
   'run-timed-cutoffs': { cron: '* * * * *', run: (context) => runTimedCutoffs(context, logFault) },
+  'collect-due-invoices': { cron: '*/15 * * * *', run: (context) => collectDueInvoices(context, logFault) },
   'alert-uncollected-files': { cron: '*/5 * * * *', run: alertUncollectedFiles },
   'reconcile-debit-lists': { cron: '*/5 * * * *', run: reconcileDebitLists },
   'clear-prenote-holds': { cron: '*/5 * * * *', run: clearPrenoteHolds },
   'drop-lapsed-reversals': { cron: '*/5 * * * *', run: dropLapsedReversals },
   'erase-expired-inspections': { cron: '*/5 * * * *', run: eraseExpiredInspections },
+  'deliver-posting-files': { cron: '*/5 * * * *', run: (context) => deliverPostingFiles(context, logFault) },
   'settle-payments': { cron: '*/5 * * * *', run: settlePayments },
 }
 
