@@ -8,20 +8,39 @@ import { Card } from '@/components/ui/card'
 import { RadioCards } from '@/components/ui/choices'
 import { Field, Select } from '@/components/ui/field'
 import { SubmitButton } from '@/components/ui/submit-button'
-import type { ColumnMapping, PaymentField } from '@/lib/formats/tabular/table'
+import type { ColumnMapping, Field as ColumnField, TableKind } from '@/lib/formats/tabular/table'
 import type { ColumnChoice } from '@/lib/intake/sheets/column-choice'
 import type { ColumnsPreview } from '@/lib/intake/sheets/preview-columns'
-import { FIELD_HINTS, FIELD_LABELS } from './column-words'
+import { FIELD_HINTS, FIELD_LABELS, INVOICE_HINTS } from './column-words'
 import { RowsPreview } from './rows-preview'
 
-type PartyField = 'payee' | 'customer'
+type Listing = 'payee' | 'customer' | 'invoices'
 
-const OPTIONAL = ['reference', 'payDate', 'gross', 'discount', 'deduction', 'reason', 'memo'] as const
+const FIELDS: Record<TableKind, Record<'required' | 'optional', ColumnField[]> & { hints: ColumnMapping }> = {
+  payments: {
+    required: ['invoice', 'amount'],
+    optional: ['reference', 'payDate', 'gross', 'discount', 'deduction', 'reason', 'memo'],
+    hints: FIELD_HINTS,
+  },
+  invoices: {
+    required: ['invoice', 'amount', 'invoiceDate'],
+    optional: ['dueDate', 'purchaseOrder', 'terms'],
+    hints: INVOICE_HINTS,
+  },
+}
 const DIRECTIONS = [
   { value: 'payee', label: 'Vendors to pay', description: 'Money leaves your account.' },
   { value: 'customer', label: 'Customers to collect from', description: 'Money comes to your account.' },
+  { value: 'invoices', label: 'Invoices to send', description: 'No money moves.' },
 ]
 const NO_PREVIEW = 'The preview could not be brought up to date. Check that you are online, and choose again.'
+
+const kindOf = (listing: Listing): TableKind => (listing === 'invoices' ? listing : 'payments')
+const partyOf = (listing: Listing): ColumnField => (listing === 'invoices' ? 'customer' : listing)
+
+function listingOf({ kind, mapping }: ColumnsPreview): Listing {
+  return kind === 'invoices' ? kind : mapping.customer ? 'customer' : 'payee'
+}
 
 interface ColumnMapperProps {
   initial: ColumnsPreview
@@ -33,13 +52,15 @@ export function ColumnMapper({ initial, preview, save }: ColumnMapperProps): Rea
   const [shown, setShown] = useState(initial)
   const [headerAt, setHeaderAt] = useState(initial.headerAt)
   const [mapping, setMapping] = useState(initial.mapping)
-  const [party, setParty] = useState<PartyField>(initial.mapping.customer ? 'customer' : 'payee')
+  const [listing, setListing] = useState(listingOf(initial))
+  const [kind, party] = [kindOf(listing), partyOf(listing)]
+  const { required, optional: optionals, hints } = FIELDS[kind]
   const [error, setError] = useState<string>()
   const [isReading, startReading] = useTransition()
   const latest = useRef<ColumnChoice>(undefined)
 
   /** Without a mapping, the columns are recognized afresh. */
-  function choose(choice: { headerAt: number; mapping?: ColumnMapping }): void {
+  function choose(choice: { headerAt: number; kind: TableKind; mapping?: ColumnMapping }): void {
     latest.current = choice
     setHeaderAt(choice.headerAt)
     setMapping(choice.mapping ?? {})
@@ -51,21 +72,25 @@ export function ColumnMapper({ initial, preview, save }: ColumnMapperProps): Rea
       setShown(result.value)
       if (choice.mapping) return
       setMapping(result.value.mapping)
-      setParty(result.value.mapping.customer ? 'customer' : 'payee')
+      setListing(listingOf(result.value))
     })
   }
 
-  function turn(to: PartyField): void {
-    setParty(to)
-    choose({ headerAt, mapping: { ...mapping, [party]: undefined, [to]: mapping[party] } })
+  function turn(to: Listing): void {
+    setListing(to)
+    choose({
+      headerAt,
+      kind: kindOf(to),
+      mapping: { ...mapping, [party]: undefined, [partyOf(to)]: mapping[party] },
+    })
   }
 
-  const columnFor = (field: PaymentField, optional = false): ReactNode => (
-    <Field key={field} name={field} label={FIELD_LABELS[field]} hint={FIELD_HINTS[field]} optional={optional}>
+  const columnFor = (field: ColumnField, optional = false): ReactNode => (
+    <Field key={field} name={field} label={FIELD_LABELS[field]} hint={hints[field]} optional={optional}>
       <Select
         value={mapping[field] ?? ''}
         onChange={({ target }) =>
-          choose({ headerAt, mapping: { ...mapping, [field]: target.value || undefined } })
+          choose({ headerAt, kind, mapping: { ...mapping, [field]: target.value || undefined } })
         }
       >
         <option value="">{optional ? 'Not in this file' : 'Choose a column'}</option>
@@ -79,12 +104,15 @@ export function ColumnMapper({ initial, preview, save }: ColumnMapperProps): Rea
   )
 
   return (
-    <ActionForm action={() => save({ headerAt, mapping })} className="flex flex-col gap-6">
+    <ActionForm action={() => save({ headerAt, kind, mapping })} className="flex flex-col gap-6">
       <Card title="Which column is which?" description="Columns that you do not choose are left out.">
         <div className="flex flex-col gap-5">
           <div className="grid gap-4 lg:grid-cols-3">
             <Field name="headerAt" label="Row with the headers" hint="Rows above it are left out.">
-              <Select value={headerAt} onChange={({ target }) => choose({ headerAt: Number(target.value) })}>
+              <Select
+                value={headerAt}
+                onChange={({ target }) => choose({ headerAt: Number(target.value), kind })}
+              >
                 {shown.topRows.map((label, index) => (
                   <option key={index} value={index}>
                     {label}
@@ -98,16 +126,16 @@ export function ColumnMapper({ initial, preview, save }: ColumnMapperProps): Rea
                 name="direction"
                 label="The file lists"
                 options={DIRECTIONS}
-                defaultValue={party}
-                onChange={(value) => turn(value as PartyField)}
+                defaultValue={listing}
+                onChange={(value) => turn(value as Listing)}
               />
             </div>
           </div>
           <div className="grid gap-4 border-t pt-5 sm:grid-cols-3">
-            {([party, 'invoice', 'amount'] as const).map((field) => columnFor(field))}
+            {[party, ...required].map((field) => columnFor(field))}
           </div>
           <div className="grid gap-4 border-t pt-5 sm:grid-cols-2 lg:grid-cols-4">
-            {OPTIONAL.map((field) => columnFor(field, true))}
+            {optionals.map((field) => columnFor(field, true))}
           </div>
         </div>
       </Card>
@@ -116,7 +144,8 @@ export function ColumnMapper({ initial, preview, save }: ColumnMapperProps): Rea
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <SubmitButton>Save and check the file</SubmitButton>
         <p className="text-sm text-muted">
-          Nothing is paid yet. Your company’s next files with these headers are read the same way.
+          Nothing is {kind === 'invoices' ? 'loaded' : 'paid'} yet. Your company’s next files with these
+          headers are read the same way.
         </p>
       </div>
     </ActionForm>

@@ -1,4 +1,4 @@
-import type { Field, PaymentField } from '@/lib/formats/tabular/table'
+import type { Field, InvoiceField, PaymentField } from '@/lib/formats/tabular/table'
 
 export const FIELD_LABELS: Record<Field, string> = {
   payee: 'Payee',
@@ -31,4 +31,14 @@ export const FIELD_HINTS: Record<PaymentField, string> = {
   deduction: 'Anything else taken off.',
   reason: 'Why it was taken off.',
   memo: 'A note that goes with the line.',
+}
+
+export const INVOICE_HINTS: Record<InvoiceField, string> = {
+  customer: FIELD_HINTS.customer,
+  invoice: FIELD_HINTS.invoice,
+  amount: 'The full amount. Negative for a credit memo.',
+  invoiceDate: 'When it was issued.',
+  dueDate: 'Otherwise it follows from the terms.',
+  purchaseOrder: 'The customer’s purchase order.',
+  terms: 'Such as 2/10 net 30. Otherwise the agreement’s.',
 }

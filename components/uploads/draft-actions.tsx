@@ -19,11 +19,13 @@ interface DraftActionsProps {
 export function DraftActions({ upload, paying, cancelling, submit, discard }: DraftActionsProps): ReactNode {
   const left = upload.rejected + upload.duplicates
   const forwarding = upload.documents?.forwarded ?? 0
+  const loading = upload.invoices ? upload.invoices.accepted - upload.invoices.tests : 0
   const plainAct = forwarding > 0 ? `Forward ${countOf(forwarding, 'document')}` : undefined
   const consequences = [
     paying > 0 ? 'You can cancel a payment until it is in a bank file.' : 'No money moves.',
     cancelling > 0 && `It cancels ${countOf(cancelling, 'payment')}, which cannot be undone.`,
     forwarding > 0 && `It forwards ${countOf(forwarding, 'document')}, which cannot be called back.`,
+    loading > 0 && `It loads ${countOf(loading, 'invoice')}.`,
     left > 0 && `${countOf(left, 'other payment')} in the file will not be paid.`,
     'The file is checked again first, in case anything has changed.',
   ]

@@ -21,13 +21,18 @@ export function ResultsCard({
   upload,
   results,
   query,
+  shownElsewhere,
 }: {
   upload: Upload
   results: Page<UploadResult>
   query: Query
+  /** Beside the file's invoices. */
+  shownElsewhere: readonly Problem[]
 }): ReactNode {
   const path = `/uploads/${upload.id}`
-  const shown = new Set(results.data.flatMap(({ problems }) => problems ?? []).map(identify))
+  const shown = new Set(
+    [...results.data.flatMap(({ problems }) => problems ?? []), ...shownElsewhere].map(identify),
+  )
   const others = upload.problems.filter((problem) => !shown.has(identify(problem)))
   const hasRows = results.data.length > 0 || Boolean(query.outcome ?? query.after)
   const outcomes = outcomesOf(upload).filter(({ count }) => count > 0)
@@ -66,7 +71,9 @@ export function ResultsCard({
         </Card>
       )}
       {others.length > 0 && (
-        <Card title={hasRows ? 'Problems elsewhere in the file' : 'What is wrong'}>
+        <Card
+          title={hasRows || upload.invoices?.accepted ? 'Problems elsewhere in the file' : 'What is wrong'}
+        >
           <ProblemList problems={others} />
         </Card>
       )}

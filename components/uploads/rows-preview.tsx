@@ -11,22 +11,23 @@ import type { ColumnsPreview } from '@/lib/intake/sheets/preview-columns'
 
 /** The payments in a spreadsheet's first rows, as the chosen columns make them. */
 export function RowsPreview({ preview, isStale }: { preview: ColumnsPreview; isStale: boolean }): ReactNode {
-  const { payments, problems, mapping } = preview
+  const { kind, payments, problems, mapping } = preview
+  const isInvoices = kind === 'invoices'
   return (
     <div aria-busy={isStale} className={clsx('transition-opacity', isStale && 'opacity-70')}>
       <Card flush title="How the first rows are read" description="The whole file is checked next.">
         {payments.length === 0 && problems.length === 0 && (
-          <EmptyState title="No payments to show yet">
-            Choose the columns for the {mapping.customer ? 'customer' : 'payee'}, the invoice and the amount.
-            Each needs a column of its own.
+          <EmptyState title={`No ${kind} to show yet`}>
+            Choose the columns for the {isInvoices || mapping.customer ? 'customer' : 'payee'}, the invoice
+            {isInvoices && ', its date'} and the amount. Each needs a column of its own.
           </EmptyState>
         )}
         {payments.length > 0 && (
           <Table label="How the first rows are read">
             <TableHead>
-              <Th>{mapping.customer ? 'Collect from' : 'Pay to'}</Th>
-              <Th from="sm">Invoices</Th>
-              <Th from="md">Reference</Th>
+              <Th>{isInvoices ? 'Customer' : mapping.customer ? 'Collect from' : 'Pay to'}</Th>
+              <Th from="sm">{isInvoices ? 'Invoice' : 'Invoices'}</Th>
+              <Th from="md">{isInvoices ? 'PO' : 'Reference'}</Th>
               <Th from="md">Date</Th>
               <Th numeric>Amount</Th>
             </TableHead>
@@ -36,7 +37,8 @@ export function RowsPreview({ preview, isStale }: { preview: ColumnsPreview; isS
                   <Td className="wrap-anywhere">
                     <span className="font-medium">{payment.partner || 'Not named'}</span>
                     <Subline>
-                      {countOf(payment.invoices.length, 'line')}, from {payment.location}
+                      {isInvoices ? 'From' : `${countOf(payment.invoices.length, 'line')}, from`}{' '}
+                      {payment.location}
                     </Subline>
                     <Subline className="sm:hidden">{payment.invoices.join(', ')}</Subline>
                   </Td>

@@ -11,7 +11,11 @@ export function verdictOnWhole(upload: Upload, withheld: number): Verdict | unde
   if (upload.status !== 'discarded' && lacksColumns(upload)) {
     const sentence =
       'Its headers are new to Remitbox. An admin or a clerk can say once which column is which.'
-    return { tone: upload.status === 'draft' ? 'info' : 'danger', title: TITLE, sentences: [sentence] }
+    return {
+      tone: upload.status === 'draft' ? 'info' : 'danger',
+      title: 'Nothing in this file was read',
+      sentences: [sentence],
+    }
   }
   if (upload.status !== 'rejected' || !(canBeMapped(upload) || withheld > 0)) return undefined
 

@@ -42,6 +42,13 @@ export function SpreadsheetHelp(): ReactNode {
           .
         </p>
         <p className="text-sm text-muted">
+          Billing customers?{' '}
+          <Link className="link" href="/invoices/upload">
+            Upload invoices
+          </Link>
+          .
+        </p>
+        <p className="text-sm text-muted">
           Paying from a mainframe? Start from the{' '}
           <a className="link" href="/uploads/fixed-width-sample" download>
             fixed-width sample

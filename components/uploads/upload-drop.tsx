@@ -21,6 +21,13 @@ const PURPOSES = {
     files: 'Excel or CSV, or an X12 820, NACHA or fixed-width file from your accounting system',
     unharmed: 'nothing was paid',
   },
+  invoices: {
+    path: '/uploads',
+    title: 'Drop a list of invoices here',
+    promise: 'You see every invoice first. No customer hears of it until you submit.',
+    files: 'Excel or CSV, or X12 810 from your accounting system',
+    unharmed: 'nothing was loaded',
+  },
   bank: {
     path: '/bank-uploads',
     title: 'Drop a return, lockbox or incoming ACH file here',
@@ -82,7 +89,8 @@ export function UploadDrop({
     const onProgress = (fraction: number): void => setSending({ name, fraction, controller })
     setError(undefined)
     onProgress(0)
-    const post = { organizationId, query: { name }, body: file, onProgress, signal: controller.signal }
+    const query = { name, kind: purpose === 'invoices' ? purpose : '' }
+    const post = { organizationId, query, body: file, onProgress, signal: controller.signal }
     const result = await postToPortal<string>('/uploads/receive', post)
     if (result?.ok) return router.push(`${path}/${result.value}`)
     setSending(undefined)

@@ -6,6 +6,7 @@ import type { AcceptedCounts } from '@/lib/intake/count-accepted'
 import type { Upload } from '@/lib/intake/upload-view'
 import { verdictWithCancellations } from './cancellation-words'
 import { verdictOnWhole } from './sheet-words'
+import type { Verdict } from './upload-words'
 
 /** What is and is not paid. Its children are what can be done about it. */
 export function UploadVerdict({
@@ -21,9 +22,14 @@ export function UploadVerdict({
   withheld: number
   children: ReactNode
 }): ReactNode {
-  const { tone, title, sentences } =
+  const verdict =
     verdictOnWhole(upload, withheld) ??
     verdictWithDocuments(verdictWithCancellations(upload, counts, cancellations), upload)
+  return <VerdictAlert verdict={verdict}>{children}</VerdictAlert>
+}
+
+export function VerdictAlert({ verdict, children }: { verdict: Verdict; children: ReactNode }): ReactNode {
+  const { tone, title, sentences } = verdict
   return (
     <Alert
       tone={tone}

@@ -9,7 +9,7 @@ export type Figures = Pick<
   UploadSummary,
   'status' | 'accepted' | 'rejected' | 'duplicates' | 'acceptedCents'
 > &
-  Partial<Pick<UploadSummary, 'documents'>>
+  Partial<Pick<UploadSummary, 'documents' | 'invoices'>>
 
 export interface Verdict {
   tone: Tone
@@ -48,14 +48,21 @@ function describeDocuments({ documents, status }: Figures): string[] {
 /** `12 accepted, 1 rejected`. */
 export function describeCounts(upload: Figures): string {
   if (isAtWork(upload)) return 'Being read'
-  if (upload.status === 'discarded') return 'Nothing was paid'
+  if (upload.status === 'discarded') return upload.invoices ? 'Nothing was loaded' : 'Nothing was paid'
   if (upload.status === 'draft' && upload.accepted === 0 && !upload.documents) return 'Columns to be matched'
   const counts = outcomesOf(upload).filter(({ count }) => count > 0)
+  const { invoices } = upload
+  const totalOf = (of: Pick<Figures, 'accepted' | 'rejected' | 'duplicates'>): number =>
+    of.accepted + of.rejected + of.duplicates
+  const isInvoices = invoices && totalOf(invoices) === totalOf(upload)
   return (
     [
-      ...counts.map(({ count, label }) => `${count.toLocaleString('en-US')} ${label.toLowerCase()}`),
+      ...counts.map(
+        ({ count, label }) =>
+          `${isInvoices ? countOf(count, 'invoice') : count.toLocaleString('en-US')} ${label.toLowerCase()}`,
+      ),
       ...describeDocuments(upload),
-    ].join(', ') || 'No payments'
+    ].join(', ') || (isInvoices ? 'No invoices' : 'No payments')
   )
 }
 

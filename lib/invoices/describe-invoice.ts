@@ -40,6 +40,7 @@ export interface InvoiceDetails extends Invoice {
   postings: InvoicePosting[]
   /** Remittance that names it, and whose money has not moved. */
   expected: ExpectedLine[]
+  /** A buyer sees only those that are disputed. */
   deductions: InvoiceDeduction[]
   events: HistoryEvent[]
 }
@@ -48,6 +49,7 @@ export interface InvoiceDetails extends Invoice {
 export async function describeInvoice(context: Context, actor: Actor, id: string): Promise<InvoiceDetails> {
   const { db } = context
   const invoice = await getInvoice(context, actor, id)
+  const isSeller = invoice.seller.id === actor.organizationId
   const origin = {
     source: receipts.source,
     reference: receipts.reference,
@@ -76,13 +78,21 @@ export async function describeInvoice(context: Context, actor: Actor, id: string
       .select({ ...origin, paidCents: receiptLines.paidCents, date: receipts.date })
       .from(receiptLines)
       .innerJoin(receipts, eq(receipts.id, receiptLines.receiptId))
-      .where(and(eq(receiptLines.invoiceId, invoice.id), eq(receipts.status, 'expected')))
+      .where(
+        and(
+          eq(receiptLines.invoiceId, invoice.id),
+          eq(receipts.status, 'expected'),
+          eq(receiptLines.isPosted, false),
+        ),
+      )
       .orderBy(asc(receipts.date), asc(receipts.id))
       .limit(LIMITS.pageSize),
     db
       .select({ id: deductions.id, kind, reason, memo, amountCents, status, disputeNote })
       .from(deductions)
-      .where(and(eq(deductions.invoiceId, invoice.id), ne(status, 'void')))
+      .where(
+        and(eq(deductions.invoiceId, invoice.id), isSeller ? ne(status, 'void') : eq(status, 'disputed')),
+      )
       .orderBy(asc(deductions.id))
       .limit(LIMITS.pageSize),
     readHistory(context, actor, invoice.id),

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react'
 import { orNotFound } from '@/app/_lib/or-not-found'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireActor } from '@/app/_lib/session'
+import { DeliveredInvoices } from '@/components/invoices/delivered-invoices'
 import { DebitListView } from '@/components/mailbox/debit-list-view'
 import { ForwardedView } from '@/components/mailbox/forwarded-view'
 import { AcknowledgmentView, ItemRawText, NoticeView } from '@/components/mailbox/item-text'
@@ -72,6 +73,9 @@ export default async function MailboxItemPage({
       )}
       {item.kind === 'notice' && (
         <StoppableDebits context={context} actor={actor} notice={{ id: item.id, after }} />
+      )}
+      {item.kind === 'document' && item.format === 'csv' && (
+        <DeliveredInvoices context={context} actor={actor} itemId={item.id} after={after} />
       )}
       {isForwarded && <ForwardedView context={context} actor={actor} itemId={item.id} after={after} />}
       {item.kind === 'acknowledgment' && !isForwarded && <AcknowledgmentView item={item} />}

@@ -7,6 +7,9 @@ import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireActor } from '@/app/_lib/session'
 import { BulkActDialog } from '@/components/bulk-acts/bulk-act-dialog'
 import { awaitsAnswers } from '@/components/documents/document-words'
+import { LoadResults } from '@/components/invoices/load-results'
+import { LoadActions, LoadVerdict } from '@/components/invoices/load-verdict'
+import { withoutInvoices } from '@/components/invoices/load-words'
 import { sizeLabel } from '@/components/mailbox/item-words'
 import { DownloadButton, LinkButton } from '@/components/ui/button'
 import { PageHeader } from '@/components/ui/page-header'
@@ -26,6 +29,7 @@ import { countWithheld } from '@/lib/intake/count-withheld'
 import { getUpload } from '@/lib/intake/get-upload'
 import { listUploadResults } from '@/lib/intake/list-upload-results'
 import { canBeMapped, lacksColumns } from '@/lib/intake/sheets/sheet-status'
+import { listInvoiceResults } from '@/lib/invoices/list-invoice-results'
 import { listAcknowledgments } from '@/lib/mailbox/list-acknowledgments'
 import { discardDraft, submitDraft } from '../actions'
 import { readResultFilter } from '../read-filter'
@@ -69,60 +73,85 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
 
   const query = await readQuery(searchParams)
   const filter = { ...readResultFilter(query), after: query.after }
-  const [results, counts, withheld, cancellations, acknowledgments] = await Promise.all([
+  const [results, counts, withheld, cancellations, acknowledgments, invoiceResults] = await Promise.all([
     listUploadResults(context, actor, id, filter),
     countAccepted(context, actor, id),
     countWithheld(context, actor, id),
     countCancellations(context, actor, id),
     listAcknowledgments(context, actor, id),
+    listInvoiceResults(context, actor, id, { after: query.invoicesAfter }),
   ])
-  const payments = paymentFigures(upload, cancellations)
+  const { invoices } = upload
+  const orders = withoutInvoices(upload)
+  const onlyInvoices =
+    orders.accepted + orders.rejected + orders.duplicates === 0 && !lacksColumns(upload) ? invoices : null
+  const payments = paymentFigures(orders, cancellations)
   const hasPayments = (status === 'accepted' || status === 'partial') && payments.accepted > counts.tests
+  const acts = (
+    <>
+      {status === 'draft' &&
+        (!can(actor, 'submit') ? (
+          'An admin or a clerk can submit it.'
+        ) : onlyInvoices ? (
+          <LoadActions
+            counts={onlyInvoices}
+            submit={submitDraft.bind(null, id)}
+            discard={discardDraft.bind(null, id)}
+          />
+        ) : (
+          <DraftActions
+            upload={payments}
+            paying={payingCount(payments, counts)}
+            cancelling={cancellations.cancelled}
+            submit={submitDraft.bind(null, id)}
+            discard={discardDraft.bind(null, id)}
+          />
+        ))}
+      {(status === 'accepted' || status === 'partial') && awaitsAnswers(upload.documents) && (
+        <LinkButton href={`/documents?upload=${id}`}>Follow these documents</LinkButton>
+      )}
+      {status !== 'draft' && status !== 'discarded' && invoices && invoices.accepted > invoices.tests && (
+        <LinkButton href="/invoices">Go to invoices</LinkButton>
+      )}
+      {hasPayments && <LinkButton href={`/payments?upload=${id}`}>Follow these payments</LinkButton>}
+      {hasPayments && can(actor, 'cancel') && (
+        <BulkActDialog
+          act="cancel"
+          label="Cancel all of this upload"
+          selection={{ filter: { upload: id } }}
+        />
+      )}
+      {canMap && (
+        <LinkButton href={`/uploads/${id}/columns`} variant={lacksColumns(upload) ? 'primary' : 'secondary'}>
+          {lacksColumns(upload) ? 'Match columns' : 'Change columns'}
+        </LinkButton>
+      )}
+      {status === 'rejected' && can(actor, 'submit') && (
+        <LinkButton href={onlyInvoices ? '/invoices/upload' : '/uploads'}>Upload another file</LinkButton>
+      )}
+    </>
+  )
 
   return (
     <>
       {header}
-      <UploadVerdict upload={upload} counts={counts} withheld={withheld} cancellations={cancellations}>
-        {status === 'draft' &&
-          (can(actor, 'submit') ? (
-            <DraftActions
-              upload={payments}
-              paying={payingCount(payments, counts)}
-              cancelling={cancellations.cancelled}
-              submit={submitDraft.bind(null, id)}
-              discard={discardDraft.bind(null, id)}
-            />
-          ) : (
-            'An admin or a clerk can submit it.'
-          ))}
-        {(status === 'accepted' || status === 'partial') && awaitsAnswers(upload.documents) && (
-          <LinkButton href={`/documents?upload=${id}`}>Follow these documents</LinkButton>
-        )}
-        {hasPayments && <LinkButton href={`/payments?upload=${id}`}>Follow these payments</LinkButton>}
-        {hasPayments && can(actor, 'cancel') && (
-          <BulkActDialog
-            act="cancel"
-            label="Cancel all of this upload"
-            selection={{ filter: { upload: id } }}
-          />
-        )}
-        {canMap && (
-          <LinkButton
-            href={`/uploads/${id}/columns`}
-            variant={lacksColumns(upload) ? 'primary' : 'secondary'}
-          >
-            {lacksColumns(upload) ? 'Match columns' : 'Change columns'}
-          </LinkButton>
-        )}
-        {status === 'rejected' && can(actor, 'submit') && (
-          <LinkButton href="/uploads">Upload another file</LinkButton>
-        )}
-      </UploadVerdict>
+      {onlyInvoices ? (
+        <LoadVerdict upload={upload} counts={onlyInvoices}>
+          {acts}
+        </LoadVerdict>
+      ) : (
+        <UploadVerdict upload={orders} counts={counts} withheld={withheld} cancellations={cancellations}>
+          {acts}
+        </UploadVerdict>
+      )}
+      {invoices && !onlyInvoices && <LoadVerdict upload={{ ...upload, documents: null }} counts={invoices} />}
       <ResultsCard
-        upload={upload}
+        upload={orders}
+        shownElsewhere={invoiceResults.data.flatMap(({ problems }) => problems ?? [])}
         results={results}
         query={{ outcome: filter.outcome, after: filter.after }}
       />
+      <LoadResults upload={upload} results={invoiceResults} after={query.invoicesAfter} />
       <AcknowledgmentsCard items={acknowledgments} />
     </>
   )

@@ -7,6 +7,7 @@ export const POST = portalPost(async ({ context, actor, request, query }) => {
   const content = requestBody(request, LIMITS.uploadBytes)
   const upload = await receiveUpload(context, actor, {
     name: query.name,
+    kind: query.kind === 'invoices' ? 'invoices' : undefined,
     content,
     channel: 'portal',
     draft: true,
