@@ -927,8 +927,8 @@ CREATE UNIQUE INDEX "invitations_pending" ON "invitations" USING btree ("organiz
 CREATE UNIQUE INDEX "invoices_number" ON "invoices" USING btree ("number","seller_id","buyer_id");--> statement-breakpoint
 CREATE INDEX "invoices_number_key" ON "invoices" USING btree ("number_key","seller_id","buyer_id");--> statement-breakpoint
 CREATE INDEX "invoices_purchase_order" ON "invoices" USING btree ("purchase_order","seller_id") WHERE "invoices"."purchase_order" is not null;--> statement-breakpoint
-CREATE INDEX "invoices_open_amount" ON "invoices" USING btree ("seller_id","buyer_id","open_cents") WHERE "invoices"."open_cents" <> 0 and "invoices"."cancelled_at" is null;--> statement-breakpoint
-CREATE INDEX "invoices_customer" ON "invoices" USING btree ("seller_id","buyer_id");--> statement-breakpoint
+CREATE INDEX "invoices_open_amount" ON "invoices" USING btree ("open_cents","seller_id","buyer_id") WHERE "invoices"."open_cents" <> 0 and "invoices"."cancelled_at" is null;--> statement-breakpoint
+CREATE INDEX "invoices_pair" ON "invoices" USING btree (("seller_id" || "buyer_id"));--> statement-breakpoint
 CREATE INDEX "invoices_seller" ON "invoices" USING btree ("seller_id","id");--> statement-breakpoint
 CREATE INDEX "invoices_buyer" ON "invoices" USING btree ("buyer_id","id");--> statement-breakpoint
 CREATE INDEX "invoices_open" ON "invoices" USING btree ("seller_id","buyer_id","due_date") WHERE "invoices"."open_cents" <> 0 and "invoices"."cancelled_at" is null;--> statement-breakpoint

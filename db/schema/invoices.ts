@@ -56,9 +56,10 @@ export const invoices = pgTable(
       .on(t.purchaseOrder, t.sellerId)
       .where(sql`${t.purchaseOrder} is not null`),
     index('invoices_open_amount')
-      .on(t.sellerId, t.buyerId, t.openCents)
+      .on(t.openCents, t.sellerId, t.buyerId)
       .where(sql`${t.openCents} <> 0 and ${t.cancelledAt} is null`),
-    index('invoices_customer').on(t.sellerId, t.buyerId),
+    // As two columns, it would tempt Postgres away from the indexes above whenever it has no statistics.
+    index('invoices_pair').on(sql`(${t.sellerId} || ${t.buyerId})`),
     index('invoices_seller').on(t.sellerId, t.id),
     index('invoices_buyer').on(t.buyerId, t.id),
     index('invoices_open')

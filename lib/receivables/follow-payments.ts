@@ -23,8 +23,11 @@ const wantedStatus = sql<ReceiptStatus>`case
 const wantedDate = sql<IsoDate>`(case when ${payments.status} = 'advised'
   then coalesce(${receipts.date}, ${payments.effectiveDate}) else ${payments.effectiveDate} end)`
 
-const pairHasInvoices = sql`exists (
-  select from invoices i where i.seller_id = ${payments.sellerId} and i.buyer_id = ${payments.buyerId} offset 0)`
+const pair = sql`${payments.sellerId} || ${payments.buyerId}`
+
+/** One step into an index. Asked with `exists`, Postgres expects an early hit and may read the table for each payment. */
+const pairHasInvoices = sql`${pair} = (
+  select i.seller_id || i.buyer_id from invoices i where i.seller_id || i.buyer_id >= ${pair} order by 1 limit 1)`
 
 const isBehind = sql`case when ${receipts.id} is not null
   then (${receipts.status}, ${receipts.date}) <> (${wantedStatus}, ${wantedDate})

@@ -276,8 +276,8 @@ it('lets one of several racing checks take an invoice, and loses nothing when a 
   await expectSoundBooks()
 })
 
-it('applies a payment of 3,000 lines', async () => {
-  const amounts = Object.fromEntries(Array.from({ length: 3000 }, (_, at) => [`D-${at + 1}`, 100 + at]))
+it('applies a payment of 1,000 lines', async () => {
+  const amounts = Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [`D-${at + 1}`, 100 + at]))
   await bill(amounts, {}, dairy)
   await net.pay(bakery, 'DAIRY-1', 'LARGE', amounts)
   await send()

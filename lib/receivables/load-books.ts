@@ -39,8 +39,17 @@ interface Question {
   invoiceIds: readonly string[]
 }
 
-const IS_CUSTOMERS = sql`seller_id = p.seller and buyer_id = p.buyer`
-const IS_OPEN = sql`${IS_CUSTOMERS} and open_cents <> 0 and cancelled_at is null`
+const IS_OPEN = sql`open_cents <> 0 and cancelled_at is null`
+
+/**
+ * The customer's invoices with this value in a column. Written as a range of rows, it can use only the index
+ * that begins with that column. Plain equalities let Postgres, which has no statistics on invoices that were just
+ * loaded, read all of the customer's once for each line.
+ */
+function has(column: string, value: SQL = sql`p.value`): SQL {
+  const [name, wanted] = [sql.identifier(column), sql`(${value}, p.seller, p.buyer)`]
+  return sql`${name} = ${value} and (${name}, seller_id, buyer_id) between ${wanted} and ${wanted}`
+}
 
 /** One index probe for each distinct value. The tail's `limit` or `offset` pins that plan. */
 function probe(
@@ -91,15 +100,11 @@ export async function loadBooks(tx: Transaction, questions: readonly Question[])
   }
   await addFound(tx, bookOf, [
     probe(questions, ({ invoiceIds }) => invoiceIds, sql`id = p.value offset 0`),
-    probe(
-      questions,
-      ({ line }) => [invoiceNumberKey(numberOf(line))],
-      sql`number_key = p.value and ${IS_CUSTOMERS} offset 0`,
-    ),
+    probe(questions, ({ line }) => [invoiceNumberKey(numberOf(line))], sql`${has('number_key')} offset 0`),
     probe(
       questions,
       ({ line }) => [purchaseOrderOf(line)],
-      sql`purchase_order = p.value and ${IS_CUSTOMERS} order by amount_cents < 0, open_cents = 0 limit ${INVOICES_PER_PROBE}`,
+      sql`${has('purchase_order')} order by amount_cents < 0, open_cents = 0 limit ${INVOICES_PER_PROBE}`,
     ),
   ])
 
@@ -111,9 +116,13 @@ export async function loadBooks(tx: Transaction, questions: readonly Question[])
     probe(
       doubtful,
       ({ line }) => [line.paidCents, claimedCents(line)].map(String),
-      sql`${IS_OPEN} and open_cents = p.value::bigint limit ${INVOICES_PER_PROBE}`,
+      sql`${IS_OPEN} and ${has('open_cents', sql`p.value::bigint`)} limit ${INVOICES_PER_PROBE}`,
     ),
-    probe(doubtful, () => ['oldest'], sql`${IS_OPEN} order by due_date limit ${oldest}`),
+    probe(
+      doubtful,
+      () => ['oldest'],
+      sql`${IS_OPEN} and seller_id = p.seller and buyer_id = p.buyer order by due_date limit ${oldest}`,
+    ),
   ])
   return bookOf
 }
