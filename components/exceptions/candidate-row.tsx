@@ -7,6 +7,7 @@ import { formatDate } from '@/lib/core/dates'
 import { formatCents } from '@/lib/core/money'
 import type { Candidate } from '@/lib/exceptions/list-candidates'
 import { centsOf, shareProblem, type Share } from './draft-split'
+import { orderName } from './line-words'
 
 interface CandidateRowProps {
   invoice: Candidate
@@ -27,7 +28,7 @@ export function CandidateRow({ invoice, share, isFirst, onTick, onType }: Candid
           type="checkbox"
           data-column="tick"
           data-start={isFirst || undefined}
-          className="mt-1 size-4 shrink-0 accent-accent"
+          className="mt-1 size-4 shrink-0 scroll-my-32 accent-accent"
           checked={share !== undefined}
           onChange={({ target }) => onTick(target.checked)}
         />
@@ -38,7 +39,7 @@ export function CandidateRow({ invoice, share, isFirst, onTick, onType }: Candid
           {invoice.reason && <span className="block text-sm">{invoice.reason}</span>}
           <Subline>
             {formatCents(invoice.openCents)} open · due {formatDate(invoice.dueDate)}
-            {invoice.purchaseOrder && ` · PO ${invoice.purchaseOrder}`}
+            {invoice.purchaseOrder && ` · ${orderName(invoice.purchaseOrder)}`}
           </Subline>
         </span>
       </label>
@@ -50,7 +51,7 @@ export function CandidateRow({ invoice, share, isFirst, onTick, onType }: Candid
           aria-describedby={problem && id}
           inputMode="decimal"
           autoComplete="off"
-          className="text-right tabular-nums"
+          className="scroll-my-32 text-right tabular-nums"
           value={share?.text ?? ''}
           onFocus={({ target }) => target.select()}
           onChange={({ target }) => onType(target.value)}

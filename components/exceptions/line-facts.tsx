@@ -8,7 +8,7 @@ import { describeAdjustmentReason } from '@/lib/core/adjustment-reasons'
 import { formatCents } from '@/lib/core/money'
 import { explainLine, isException } from '@/lib/exceptions/explain-line'
 import type { ReceiptLine } from '@/lib/exceptions/line-view'
-import { MONEY_WORDS, payerOf, SOURCE_WORDS, subjectOf } from './line-words'
+import { MONEY_WORDS, orderName, payerOf, SOURCE_WORDS, subjectOf } from './line-words'
 
 function workingsOf({
   invoice,
@@ -19,7 +19,7 @@ function workingsOf({
   adjustments,
 }: ReceiptLine): string {
   return [
-    invoice && purchaseOrder && `PO ${purchaseOrder}`,
+    invoice && purchaseOrder && orderName(purchaseOrder),
     grossCents !== null && grossCents !== paidCents && `gross ${formatCents(grossCents)}`,
     discountCents && `discount ${formatCents(discountCents)}`,
     ...(adjustments ?? []).map(({ amountCents, reason, memo }) =>

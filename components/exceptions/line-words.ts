@@ -20,10 +20,14 @@ export function payerOf({ customer, receipt }: ReceiptLine): string {
   return customer?.name ?? (receipt.payerName || 'Unknown payer')
 }
 
+export function orderName(purchaseOrder: string): string {
+  return /^PO/i.test(purchaseOrder) ? purchaseOrder : `PO ${purchaseOrder}`
+}
+
 /** What the payer wrote to say what the line is for. */
 export function subjectOf({ invoice, purchaseOrder, kind }: ReceiptLine): string {
   return (
-    invoice || (purchaseOrder ? `PO ${purchaseOrder}` : kind === 'adjustment' ? 'Adjustment' : 'No number')
+    invoice || (purchaseOrder ? orderName(purchaseOrder) : kind === 'adjustment' ? 'Adjustment' : 'No number')
   )
 }
 

@@ -38,6 +38,7 @@ export function explainLine(line: ReceiptLine): string {
 function explainException({ customer, invoiceId, suggestion, invoice, purchaseOrder }: ReceiptLine): string {
   if (!customer) return 'The payer is not known.'
   if (invoiceId && suggestion) return suggestion.reason
+  if (invoice && !suggestion) return 'No open invoice fits that number.'
   if (invoice) return 'The number does not name one invoice for certain.'
   if (purchaseOrder) return 'The purchase order does not name one invoice for certain.'
   return 'The payer named no invoice.'

@@ -8,6 +8,7 @@ import { listLines } from '@/lib/exceptions/list-lines'
 import type { PaymentInput } from '@/lib/intake/payment-input'
 import { submitPayment } from '@/lib/intake/submit-payment'
 import { saveInvoices } from '@/lib/invoices/save-invoices'
+import { approvePayments } from '@/lib/payments/approve-payments'
 import { BILLER } from '../billing'
 import { adminOf, clerkOf, COMPANIES, type CompanyKey } from '../cast'
 import type { Moment, Stage } from '../stage'
@@ -26,7 +27,7 @@ const INVOICES: [CompanyKey, string, number][] = [
 ]
 
 async function bill(stage: Stage): Promise<void> {
-  const invoiceDate = addDays(toEastern(stage.context.clock.now()).date, -24)
+  const invoiceDate = addDays(toEastern(stage.context.clock.now()).date, -12)
   const inputs = INVOICES.map(([buyer, number, amountCents]) => ({
     customer: COMPANIES[buyer].name,
     number,
@@ -37,7 +38,13 @@ async function bill(stage: Stage): Promise<void> {
   await saveInvoices(stage.context, await stage.actor(clerkOf(BILLER)), inputs)
 }
 
-function pay(day: number, buyer: CompanyKey, reference: string, lines: Line[]): Moment {
+function pay(
+  day: number,
+  buyer: CompanyKey,
+  reference: string,
+  lines: Line[],
+  { isHeld = false } = {},
+): Moment {
   return {
     day,
     time: '11:40',
@@ -49,7 +56,9 @@ function pay(day: number, buyer: CompanyKey, reference: string, lines: Line[]): 
         amountCents: sumCents(lines, ({ paidCents }) => paidCents),
         lines,
       }
-      await submitPayment(stage.context, await stage.actor(clerkOf(buyer)), input, { channel: 'portal' })
+      const clerk = await stage.actor(clerkOf(buyer))
+      const { paymentId } = await submitPayment(stage.context, clerk, input, { channel: 'portal' })
+      if (isHeld) await approvePayments(stage.context, await stage.actor(adminOf(buyer)), [paymentId])
     },
   }
 }
@@ -79,7 +88,10 @@ async function decide(stage: Stage): Promise<void> {
 
 /** Customers hold money back and misquote invoices. The seller has dealt with some of it. */
 export const exceptions: Moment[] = [
-  { day: -7, time: '07:30', play: bill },
+  { day: -15, time: '07:30', play: bill },
+  pay(-14, 'talltale', 'TT-7299', [{ invoice: 'NP-28714', paidCents: 132_860 }]),
+  // Paying more than is open waits for the buyer's own review.
+  pay(-13, 'talltale', 'TT-7300', [{ invoice: 'NP-28790', paidCents: 79_000 }], { isHeld: true }),
   pay(-6, 'makebelieve', 'MM-7301', [
     less('NP-28610', 184_000, 6250, '04', 'Two cartons crushed'),
     less('NP-28655', 96_500, 11_500, '01', 'Billed above the old price'),
@@ -87,10 +99,6 @@ export const exceptions: Moment[] = [
   ]),
   pay(-6, 'storybook', 'SB-7302', [{ invoice: 'DEPOSIT', paidCents: 25_000 }]),
   { day: -4, time: '10:25', play: decide },
-  pay(-3, 'talltale', 'TT-7303', [
-    { invoice: 'NP-28714', paidCents: 132_860 },
-    { invoice: 'NP-28790', paidCents: 79_000 },
-  ]),
   pay(-2, 'storybook', 'SB-7304', [
     { invoice: 'NP-28904', paidCents: 80_000 },
     { invoice: 'SAMPLES', paidCents: 3150 },
