@@ -3,7 +3,7 @@ import { checkElement } from './check-element'
 import type { ElementFaultCode } from './grammar/acknowledgment-segments'
 import { type ElementRule, maxLength, type Release, type SegmentRule } from './grammar/rules'
 import { describeSegment, elementId } from './grammar/segments'
-import { placeOf, type Segment, valueAt } from './segment'
+import { mayBeAccountNumber, placeOf, type Segment, valueAt } from './segment'
 import { detach } from './values'
 
 export interface ElementFinding {
@@ -77,8 +77,7 @@ function describeFault(
   release: Release,
 ): ElementFinding {
   const text = valueAt(segment, position)
-  // More digits than fit may be an account number that has slipped into this place.
-  const isSecret = rule.isSecret || (text.length > rule.max && /^\d{5,}$/.test(text))
+  const isSecret = rule.isSecret || mayBeAccountNumber(text)
   const value = text && !isSecret && text.length <= QUOTABLE_CHARS[rule.type] ? detach(text) : undefined
   const message = `The ${rule.name}${value ? ` "${value}"` : ''} ${explain(rule, code, text.length, release)}`
   const report = rule.isCritical ? errorAt : warningAt

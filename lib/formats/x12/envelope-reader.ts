@@ -14,7 +14,7 @@ import {
 import type { InterchangeNote } from './grammar/acknowledgment-segments'
 import { describeSegment } from './grammar/segments'
 import type { Header, Stoppage } from './read-header'
-import { isSegmentId, placeOf, type Segment, valueAt } from './segment'
+import { isSegmentId, mayBeAccountNumber, placeOf, type Segment, valueAt } from './segment'
 import type { SegmentSink } from './tokenizer'
 import { detach } from './values'
 
@@ -140,8 +140,7 @@ export class EnvelopeReader implements SegmentSink {
   private hasCount(trailer: Segment, found: number, noun: string, note: InterchangeNote): boolean {
     const declared = asNumber(valueAt(trailer, 1))
     if (declared === found) return true
-    const claim = declared === undefined ? `has no count of ${noun}s` : `counts ${countOf(declared, noun)}`
-    const message = `The ${describeSegment(trailer.id)} ${claim}, but it closes ${countOf(found, noun)}. ${REMEDY}`
+    const message = `The ${describeSegment(trailer.id)} ${describeCount(declared, noun)}, but it closes ${countOf(found, noun)}. ${REMEDY}`
     this.damage(note, errorAt(placeOf(trailer, 1), 'wrong_count', message))
     return false
   }
@@ -181,6 +180,12 @@ export class EnvelopeReader implements SegmentSink {
     if (this.interchange) this.interchange.damage ??= note
     this.problems.add(problem)
   }
+}
+
+function describeCount(declared: number | undefined, noun: string): string {
+  if (declared === undefined) return `has no count of ${noun}s`
+  if (mayBeAccountNumber(String(declared))) return `has another count of ${noun}s`
+  return `counts ${countOf(declared, noun)}`
 }
 
 function asNumber(text: string): number | undefined {

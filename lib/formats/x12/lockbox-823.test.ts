@@ -167,17 +167,28 @@ test('an 820 in 005010 says so in each header, keeps its repetition separator ou
   await fc.assert(property, { seed: 5010, numRuns: 40 })
 })
 
-test("no lost character puts the seller's account in a message", async () => {
-  const text = await write([payment])
-  for (let at = text.indexOf('DTM*097'); at < text.indexOf('BAT*'); at++)
-    expect(JSON.stringify(read(text.slice(0, at) + text.slice(at + 1)).problems)).not.toContain(
-      SELLER_ACCOUNT.number,
-    )
-})
+/** Without the commas of a count. Digits that land in an amount are a sound amount, so sums are left out. */
+const wordsOn = (content) =>
+  JSON.stringify(read(content).problems)
+    .replaceAll(',', '')
+    .replace(/\$\d+\.\d\d/g, '')
 
-test('no damage crashes the reader', async () => {
+test.each(['9988776602', '99887766', '998877'])(
+  "no lost character or stretch puts the seller's account %s in a message",
+  async (number) => {
+    const text = (await write([payment])).replaceAll(SELLER_ACCOUNT.number, number)
+    const starts = Array.from(text.matchAll(new RegExp(number, 'g')), ({ index }) => index)
+    expect(starts).not.toEqual([])
+    const damaged = Array.from(text).flatMap((_, at) =>
+      [at + 1, ...starts].map((to) => text.slice(0, at) + text.slice(to)),
+    )
+    expect(damaged.map(wordsOn).filter((words) => words.includes(number))).toEqual([])
+  },
+)
+
+test("no damage crashes the reader, or puts the seller's account in a message", async () => {
   const property = fc.property(arbitraryDamage(await write([payment, payment])), (bytes) => {
-    expect(() => read(bytes)).not.toThrow()
+    expect(wordsOn(bytes)).not.toContain(SELLER_ACCOUNT.number)
   })
   fc.assert(property, { seed: 823, numRuns: 200 })
 })

@@ -22,6 +22,11 @@ export function isSegmentId(text: string): boolean {
   return /^[A-Z][A-Z0-9]{1,2}$/.test(text)
 }
 
+/** A long run of digits is never quoted: in a damaged file, an account number can slip into any place. */
+export function mayBeAccountNumber(text: string): boolean {
+  return /\d{5}/.test(text)
+}
+
 /** `segment 12, BPR02`. */
 export function placeOf({ id, number }: Pick<Segment, 'id' | 'number'>, position?: number): string {
   if (!isSegmentId(id)) return `segment ${number}`
