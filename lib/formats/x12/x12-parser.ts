@@ -20,6 +20,8 @@ import { Tokenizer } from './tokenizer'
 export interface X12Document {
   set: TransactionSet
   problems: Problem[]
+  /** The id of the segment after its ST. */
+  openingId?: string
   /** For an 820. */
   payment?: Payment820
   /** For an 823. */
@@ -36,7 +38,7 @@ export interface X12Document {
 
 interface ContentReader {
   segment(segment: Segment): void
-  finish(): Omit<X12Document, 'set' | 'problems'>
+  finish(): Omit<X12Document, 'set' | 'problems' | 'openingId'>
 }
 
 /** Puts what a reader finds under one key of the document. */
@@ -96,14 +98,16 @@ export class X12Parser {
     const reader =
       CONTENT_READERS.get(set.type)?.(set.group.release, checker) ?? into('reference', new ReferenceReader())
     this.checkUnique(set, checker)
+    let openingId: string | undefined
     return {
       segment: (segment) => {
+        if (segment.number === set.segmentNumber + 1) openingId = segment.id
         checker.check(segment)
         reader.segment(segment)
       },
       close: () => {
         const content = reader.finish()
-        this.documents.push({ set, problems: checker.problems, ...content })
+        this.documents.push({ set, problems: checker.problems, openingId, ...content })
       },
     }
   }

@@ -225,15 +225,23 @@ describe('acknowledgments', () => {
     expect([reading.parcels.length, codes, orders, acks]).toEqual([2, [], [], {}])
   })
 
+  test('an 835 opens as an 820 does, and is forwarded', async () => {
+    const { reading, codes } = await upload(interchange([paymentSegments()], { type: '835', group: 'HP' }))
+    expect([reading.parcels.length, codes]).toEqual([1, []])
+  })
+
   test.each([
-    { type: '802', group: 'RA' },
-    { type: '82O', group: 'HC' },
-  ])('a payment mistyped as %o is refused, not forwarded', async (envelope) => {
+    [{ type: '802', group: 'RA' }, 'AK5*R*1'],
+    [{ type: '82O', group: 'HC' }, 'AK5*R*1'],
+    [{ type: '810', group: 'RA' }, 'AK5*R*5*1'],
+    [{ type: '824', group: 'RA' }, 'AK5*R*5*1'],
+    [{ type: '850', group: 'PO' }, 'AK5*R*1'],
+  ])('a payment mistyped as %o is refused, not forwarded', async (envelope, answer) => {
     const { reading, codes, acks } = await upload(interchange([paymentSegments()], envelope))
     expect([reading.parcels, codes, segmentsOf(acks[997], 'AK5')]).toEqual([
       [],
       ['not_a_payment_order'],
-      ['AK5*R*1'],
+      [answer],
     ])
   })
 })

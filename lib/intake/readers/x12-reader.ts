@@ -25,6 +25,7 @@ const ORDER_SETS = new Map<string, (document: X12Document) => UploadOrder>([
   ['829', ({ set, cancellation, problems }) => cancelOrderFrom829(set, cancellation!, problems)],
 ])
 const ORDER_GROUPS = ['RA', 'PY']
+const ORDER_OPENINGS = ['BPR', 'PCR']
 
 export const x12Reader: UploadReader = {
   format: 'x12',
@@ -112,8 +113,8 @@ class X12Reading implements UploadReading {
   }
 
   /** Unless it is an invoice, only its envelope is checked. What it says is between its sender and its receiver. */
-  private setAside({ set, invoice, reference, acknowledgment, problems }: X12Document): void {
-    if (mayBeMistypedOrder(set)) return refuseSet(set, this.problems)
+  private setAside({ set, openingId, invoice, reference, acknowledgment, problems }: X12Document): void {
+    if (mayBeMistypedOrder(set, openingId)) return refuseSet(set, this.problems)
     if (invoice) this.invoices.push({ set, invoice, problems })
     const { interchange } = set.group
     if (!this.forPartners.has(interchange)) this.forPartners.set(interchange, [])
@@ -152,8 +153,11 @@ function spell({ qualifier, id }: EdiId): string {
 }
 
 /** An 820 with a slip in its set number must not be forwarded with its account numbers. */
-function mayBeMistypedOrder({ type, group }: TransactionSet): boolean {
-  return !/^\d{3}$/.test(type) || (ORDER_GROUPS.includes(group.functionalId) && !SETS.has(type))
+function mayBeMistypedOrder({ type, group }: TransactionSet, openingId = ''): boolean {
+  if (!/^\d{3}$/.test(type)) return true
+  if (ORDER_GROUPS.includes(group.functionalId) && !SETS.has(type)) return true
+  // A health care claim payment (835) is the one other set that opens as an order does.
+  return ORDER_OPENINGS.includes(openingId) && type !== '835'
 }
 
 function refuseSet(set: TransactionSet, problems: ProblemList): void {
