@@ -7,6 +7,7 @@ import { accountVersions, agreements } from '@/db/schema/partners'
 import { payments } from '@/db/schema/payments'
 import { parseX12 } from '@/lib/formats/x12/x12-parser'
 import { confirmItem } from '@/lib/mailbox/confirm-item'
+import { downloadItem } from '@/lib/mailbox/download-item'
 import { runCutoff } from '@/lib/origination/run-cutoff'
 import { sealAccountNumber } from '@/lib/partners/account-numbers'
 import { approvePayments } from '@/lib/payments/approve-payments'
@@ -147,4 +148,12 @@ test('a bank that stops asking gets no more adds, but still the deletes of what 
   await pay(actors.diner, 'MILL-1', 'UNASKED', { H: 100 })
   await cancelPayments(context, actors.diner, [(await network.payment(actors.diner, 'HELD')).id])
   expect(await news()).toEqual(['delete HELD 4419370000 03-15..03-18'])
+})
+
+test('a list holds whole account numbers, so a viewer at the bank cannot take it', async () => {
+  const [{ id, text }] = await mail(actors.valley, 'document', 'x12-828')
+  expect(text).toContain('0062845533')
+  const viewer = { ...actors.valley, role: 'viewer' } as const
+  await expect(downloadItem(context, viewer, { id })).rejects.toMatchObject({ code: 'not_found' })
+  expect(await mail(viewer, 'document')).toEqual([])
 })
