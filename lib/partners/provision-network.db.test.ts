@@ -8,6 +8,8 @@ import type { Context } from '@/lib/context'
 import type { AppError } from '@/lib/core/app-error'
 import { EDI_ID_PATTERN } from '@/lib/core/edi-id'
 import { authenticateApiKey } from '@/lib/identity/authenticate-api-key'
+import { inviteColleague } from '@/lib/identity/invite-colleague'
+import { listInvitations } from '@/lib/identity/list-invitations'
 import { revokeApiKey } from '@/lib/identity/revoke-api-key'
 import { createTestContext } from '@/test/database'
 import { openAccountNumber } from './account-numbers'
@@ -212,4 +214,22 @@ test('a later file cannot strand an agreement, revive one, or change what an org
 
   await context.db.update(agreements).set({ status: 'ended' })
   expect(await refusals(file)).toEqual(['agreements.0.buyer agreement_ended'])
+})
+
+test('a later file cannot demote the last admin, and a demoted admin’s links stop working', async () => {
+  const { organizations: made } = await provisionNetwork(context, {
+    organizations: [{ ...buyer, apiKey: true }],
+  })
+  const admin = await authenticateApiKey(context, made.buyer.apiKey)
+  await inviteColleague(context, admin, { email: 'friend@cafe.example', role: 'admin' })
+  const demoted = { ...buyer.members[0], role: 'clerk' }
+  const heir = { email: 'heir@cafe.example', name: 'Heir', role: 'admin' }
+
+  expect(await refusals({ organizations: [{ ...buyer, members: [demoted] }] })).toEqual([
+    'organizations.0.members last_admin',
+  ])
+  await provisionNetwork(context, { organizations: [buyer] })
+  expect(await listInvitations(context, admin)).toHaveLength(1)
+  await provisionNetwork(context, { organizations: [{ ...buyer, members: [demoted, heir] }] })
+  expect(await listInvitations(context, admin)).toEqual([])
 })
