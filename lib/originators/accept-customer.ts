@@ -6,6 +6,7 @@ import { authorize, type Actor } from '@/lib/identity/actor'
 import { acceptOriginator } from '@/lib/partners/accept-originator'
 import { lockCustomer } from './customers'
 import { typedTerms } from './originator-terms'
+import { tellOriginator } from './tell-originator'
 
 const acceptance = typedTerms.and(
   z.object({ isKnown: z.literal('on', 'Confirm that you know this company and its account.') }),
@@ -27,5 +28,6 @@ export async function acceptCustomer(
       throw conflict('already_accepted', 'This company has already been accepted. Reload to see its terms.')
     }
     await acceptOriginator(tx, actor, { ...terms, organizationId: customer.id, bankId })
+    await tellOriginator(tx, actor, customer.id, 'accepted')
   })
 }

@@ -14,7 +14,7 @@ import { readBankActs } from './read-bank-acts'
 import { revealAccount } from './reveal-account'
 import { restoreOriginator, suspendOriginator } from './suspend-originator'
 
-const { context, file, actors } = await createNetwork((network) => {
+const { context, file, actors, mail } = await createNetwork((network) => {
   network.organizations.push({ key: 'newco', kind: 'company', name: 'Newco Madeup' })
 })
 const { summit, valley, mill, dairy, bakery, kiosk, newco } = actors
@@ -61,6 +61,7 @@ test('a company adds accounts, waits at the bank that holds one, and is accepted
     { type: 'account.revealed', actorName: 'Summit Bank' },
     { type: 'originator.accepted', actorName: 'Summit Bank' },
   ])
+  expect(await mail(newco, 'notice')).toMatchObject([{ title: 'Summit Bank accepted you as an Originator' }])
   expect(JSON.stringify(await context.db.select().from(events))).not.toContain('555001239876')
 })
 
@@ -109,6 +110,14 @@ test('a clerk suspends, the company is told, provisioning leaves it so, and an a
 
   await refused(restoreOriginator(context, as(summit, 'clerk'), id), 'forbidden')
   await restoreOriginator(context, summit, id)
+  await restoreOriginator(context, summit, id)
+  expect(await mail(mill, 'notice')).toMatchObject([
+    { title: 'Summit Bank restored you as an Originator' },
+    {
+      title: 'Summit Bank suspended you as an Originator',
+      text: expect.stringContaining('Too many returns'),
+    },
+  ])
   expect(await loadNextSteps(context, mill)).toBeUndefined()
 })
 

@@ -9,6 +9,7 @@ import { cleanText } from '@/lib/core/text'
 import { recordEvents } from '@/lib/events/record-events'
 import { authorize, type Actor } from '@/lib/identity/actor'
 import { lockCustomer } from './customers'
+import { tellOriginator } from './tell-originator'
 
 const NO_REASON = 'Say why. The company will read this.'
 const TOO_LONG = `Use at most ${LIMITS.originatorReasonChars} characters.`
@@ -48,8 +49,11 @@ function setSuspension(
     if (!originator) throw notFound('Originator')
     if (originator.isSuspended === isSuspended) return
     await tx.db.update(originators).set({ isSuspended }).where(eq(originators.id, originator.id))
-    const type = isSuspended ? 'originator.suspended' : 'originator.restored'
+    const decision = isSuspended ? 'suspended' : 'restored'
     const audience = [originator.bankId, originator.organizationId]
-    await recordEvents(tx, actor, [{ type, subjectId: originator.id, audience, data }])
+    await recordEvents(tx, actor, [
+      { type: `originator.${decision}`, subjectId: originator.id, audience, data },
+    ])
+    await tellOriginator(tx, actor, originator.organizationId, decision, data?.reason)
   })
 }
