@@ -16,8 +16,14 @@ interface PayableRowProps {
   tick?: { isTicked: boolean; onChange: (isTicked: boolean) => void }
 }
 
-function Standing({ payable: { obstacle, offers, underWayCents } }: { payable: Payable }): ReactNode {
+function Standing({
+  payable: { obstacle, deduction, offers, underWayCents },
+}: {
+  payable: Payable
+}): ReactNode {
   if (obstacle === 'under_way') return <Badge tone="info">{formatCents(underWayCents)} under way</Badge>
+  if (deduction === 'disputed') return <Badge tone="danger">Deduction disputed</Badge>
+  if (deduction === 'open') return <Badge tone="neutral">Deducted, not yet decided</Badge>
   if (obstacle === 'collected') return <Badge tone="neutral">They collect it</Badge>
   if (obstacle === 'no_agreement') return <Badge tone="warning">No active agreement</Badge>
   return offers.map((offer, index) => (

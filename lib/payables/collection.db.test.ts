@@ -91,6 +91,7 @@ test('an invoice that staff collected in part is left alone, while that is under
   for (const { id } of await runCutoff(context, summit)) await confirmItem(context, summit, id)
   await collectOn('2027-03-17')
   expect(await debits(diner)).toMatchObject([{ status: 'sent' }, { status: 'sent' }])
+  expect((await listPayables(context, diner)).data).toMatchObject([{ openCents: 5000, deduction: 'open' }])
 })
 
 test('a returned debit is not collected again, and staff can then collect it by hand', async () => {

@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { fetchPage, type Page, type PageRequest } from '@/db/paging'
 import { invoices } from '@/db/schema/invoices'
 import { parties } from '@/db/schema/organizations'
+import { deductions } from '@/db/schema/receivables'
 import { isAnyOf } from '@/db/sets'
 import type { Context } from '@/lib/context'
 import { addBankingDays, earliestDate } from '@/lib/core/banking-calendar'
@@ -41,6 +42,10 @@ interface Route extends Timing {
   /** The seller collects, so the buyer may not pay as well. */
   isCollected: boolean
 }
+
+/** `disputed` sorts before `open`, and so is the one shown. */
+const unsettledDeduction = sql<Payable['deduction']>`(
+  select min(d.status) from ${deductions} d where d.invoice_id = ${invoices}.id and d.status in ('open', 'disputed'))`
 
 export function openInvoicesOf({ organizationId }: Actor, side: Side): SQL {
   return and(
@@ -130,6 +135,7 @@ export async function listPayables(
         .select({
           ...{ id, number, purchaseOrder, amountCents, openCents, invoiceDate, dueDate, terms },
           underWayCents: sql`${underWayCents}`.mapWith(Number),
+          deduction: unsettledDeduction,
           partner: { id: parties.id, name: parties.name },
         })
         .from(invoices)

@@ -32,6 +32,8 @@ export interface Payable extends Balance {
   dueDate: IsoDate
   partner: { id: string; name: string }
   isOverdue: boolean
+  /** Where a deduction from it stands, while the seller has not accepted it. */
+  deduction: 'open' | 'disputed' | null
   /** The steps of its ladder that can still be reached, best first. */
   offers: DiscountOffer[]
   obstacle: Obstacle | null

@@ -6,10 +6,10 @@ import type { Moment, Stage } from '../stage'
 
 /** Number, cents, and the day on which it is due. */
 const BILLS = [
-  ['TT-7204', 184_260, -4],
-  ['TT-7219', 61_975, -4],
-  ['TT-CM-31', -8_940, -4],
-  ['TT-7263', 97_410, 3],
+  ['TT-7204', 184_260, 3],
+  ['TT-7219', 61_975, 3],
+  ['TT-CM-31', -8_940, 3],
+  ['TT-7263', 97_410, 6],
   ['TT-7298', 142_085, 9],
 ] as const
 
@@ -30,9 +30,8 @@ function collect({ context }: Stage): Promise<void> {
   })
 }
 
-/** A supplier's invoices collect themselves: one debit has settled, one can still be stopped, and one is to come. */
+/** A supplier's invoices collect themselves: one debit can still be stopped, and two are to come. */
 export const collection: Moment[] = [
   { day: -10, time: '09:05', play: bill },
-  { day: -8, time: '06:00', play: collect },
   { day: -1, time: '06:00', play: collect },
 ]
