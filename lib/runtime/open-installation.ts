@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import type { Context } from '@/lib/context'
+import { checkKeys } from './check-keys'
 import type { ProcessConfig } from './config'
 import { isServerRunning, prepareDataFolder } from './data-folder'
 import { openContext } from './open-context'
@@ -60,16 +61,18 @@ export async function openInstallation(
   const { url, close } = databaseUrl
     ? borrowed(databaseUrl)
     : await openEmbedded(embedded, () => user === 'command' && isServerRunning(dataFolder))
+  const config = { isDemo, host, port, publicUrl, databaseUrl: url, secrets }
   try {
     await prepareDatabase(
       url,
       databaseUrl ? 'Check DATABASE_URL.' : `Restore ${dataFolder}/secrets from a backup.`,
     )
+    await withContext(config, checkKeys)
   } catch (error) {
     await close()
     throw error
   }
-  return { config: { isDemo, host, port, publicUrl, databaseUrl: url, secrets }, close }
+  return { config, close }
 }
 
 /** Runs work on an open installation's data, on connections of its own. */
