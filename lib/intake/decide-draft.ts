@@ -17,17 +17,17 @@ function decideDraft(
 ): Promise<Upload> {
   authorize(actor, 'submit')
   return inTransaction(context, async (tx) => {
-    const changed = await tx.db
+    const [changed] = await tx.db
       .update(uploads)
       .set(
         decision === 'submitted' ? { status: 'processing', sender: stampOf(actor) } : { status: 'discarded' },
       )
       .where(and(uploadsVisibleTo(actor, id), eq(uploads.status, 'draft')))
       .returning({ id: uploads.id })
-    if (changed.length > 0) {
-      await tx.db.delete(uploadProgress).where(eq(uploadProgress.uploadId, id))
+    if (changed) {
+      await tx.db.delete(uploadProgress).where(eq(uploadProgress.uploadId, changed.id))
       await recordEvents(tx, actor, [
-        { type: `upload.${decision}`, subjectId: id, audience: [actor.organizationId] },
+        { type: `upload.${decision}`, subjectId: changed.id, audience: [actor.organizationId] },
       ])
       await wakeWorkers(tx)
     }

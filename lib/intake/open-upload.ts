@@ -15,14 +15,16 @@ export async function openUpload(
   id: string,
 ): Promise<{ name: string; size: number; content: Content }> {
   const [upload] = await context.db
-    .select({ name: uploads.name, blobId: blobs.id, size: blobs.size })
+    .select({ id: uploads.id, name: uploads.name, blobId: blobs.id, size: blobs.size })
     .from(uploads)
     .innerJoin(blobs, eq(blobs.id, uploads.blobId))
     .where(uploadsVisibleTo(actor, id))
   if (!upload) throw notFound('upload')
   authorize(actor, 'pickUp')
   await inTransaction(context, (tx) =>
-    recordEvents(tx, actor, [{ type: 'upload.downloaded', subjectId: id, audience: [actor.organizationId] }]),
+    recordEvents(tx, actor, [
+      { type: 'upload.downloaded', subjectId: upload.id, audience: [actor.organizationId] },
+    ]),
   )
   return { name: upload.name, size: upload.size, content: readBlob(context, upload.blobId) }
 }

@@ -4,6 +4,7 @@ import { blobs } from '@/db/schema/storage'
 import type { DocumentCounts } from '@/lib/core/document-counts'
 import type { InvoiceCounts } from '@/lib/core/invoice-order'
 import type { Problem } from '@/lib/core/problems'
+import { cleanText } from '@/lib/core/text'
 import type { Channel, UploadStatus } from '@/lib/core/vocabulary'
 import type { Actor } from '@/lib/identity/actor'
 import type { Database } from '@/db/client'
@@ -40,7 +41,7 @@ export interface Upload extends UploadSummary {
 export function uploadsVisibleTo(actor: Actor, id?: string): SQL {
   return and(
     eq(uploads.organizationId, actor.organizationId),
-    id === undefined ? undefined : eq(uploads.id, id),
+    id === undefined ? undefined : eq(uploads.id, cleanText(id)),
   )!
 }
 

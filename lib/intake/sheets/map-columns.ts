@@ -71,7 +71,12 @@ export async function mapColumns(
         : await checkCopy(tx, actor, upload, options)
     await saveMapping(tx, actor, header, { ...options, fileName: upload.name })
     await recordEvents(tx, actor, [
-      { type: 'upload.mapped', subjectId: draftId, audience: [actor.organizationId], data: { from: id } },
+      {
+        type: 'upload.mapped',
+        subjectId: draftId,
+        audience: [actor.organizationId],
+        data: { from: upload.id },
+      },
     ])
     await wakeWorkers(tx)
     return getUpload(tx, actor, draftId)

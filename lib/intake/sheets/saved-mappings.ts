@@ -5,6 +5,7 @@ import { inTransaction, type Context, type Transaction } from '@/lib/context'
 import { notFound } from '@/lib/core/app-error'
 import { newId } from '@/lib/core/ids'
 import { LIMITS } from '@/lib/core/limits'
+import { cleanText } from '@/lib/core/text'
 import { recordEvents } from '@/lib/events/record-events'
 import type { Row } from '@/lib/formats/tabular/table'
 import { authorize, stampOf, type Actor } from '@/lib/identity/actor'
@@ -66,11 +67,13 @@ export async function forgetMapping(context: Context, actor: Actor, id: string):
   await inTransaction(context, async (tx) => {
     const forgotten = await tx.db
       .delete(columnMappings)
-      .where(and(eq(columnMappings.organizationId, actor.organizationId), eq(columnMappings.id, id)))
+      .where(
+        and(eq(columnMappings.organizationId, actor.organizationId), eq(columnMappings.id, cleanText(id))),
+      )
       .returning({ id: columnMappings.id })
     if (forgotten.length === 0) throw notFound('saved mapping')
     await recordEvents(tx, actor, [
-      { type: 'mapping.forgotten', subjectId: id, audience: [actor.organizationId] },
+      { type: 'mapping.forgotten', subjectId: forgotten[0]!.id, audience: [actor.organizationId] },
     ])
   })
 }
