@@ -12,7 +12,7 @@ import { countOf } from '@/lib/core/text'
 import type { Period } from '@/lib/reports/period'
 import type { DeductionTotal } from '@/lib/reports/total-deductions'
 
-const REASONS_DRAWN = 6
+const REASONS_DRAWN = 5
 
 const SERIES = [
   { key: 'openCents', label: 'To decide', fill: 'bg-chart-amber' },

@@ -19,7 +19,7 @@ interface PeriodPickerProps {
 
 export function PeriodPicker({ path, period, today, keep = {} }: PeriodPickerProps): ReactNode {
   return (
-    <div className="flex flex-wrap items-center gap-2 print:hidden">
+    <div className="flex flex-wrap items-center gap-2 max-sm:w-full print:hidden">
       <nav aria-label="Period" className="flex rounded-lg bg-line/60 p-0.5 max-sm:w-full">
         {PRESET_DAYS.map((days) => {
           const from = addDays(today, 1 - days)
@@ -41,7 +41,7 @@ export function PeriodPicker({ path, period, today, keep = {} }: PeriodPickerPro
         key={period.from + period.to}
         action={path}
         scroll={false}
-        className="flex items-center gap-2 max-sm:w-full"
+        className="grid grid-cols-2 items-center gap-2 max-sm:w-full sm:flex"
       >
         {Object.entries(keep).map(
           ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
@@ -51,16 +51,10 @@ export function PeriodPicker({ path, period, today, keep = {} }: PeriodPickerPro
           name="from"
           aria-label="From"
           defaultValue={period.from}
-          className="min-w-0 max-sm:px-2 sm:w-36"
+          className="min-w-0 sm:w-36"
         />
-        <Input
-          type="date"
-          name="to"
-          aria-label="To"
-          defaultValue={period.to}
-          className="min-w-0 max-sm:px-2 sm:w-36"
-        />
-        <Button type="submit" className="max-sm:px-2.5">
+        <Input type="date" name="to" aria-label="To" defaultValue={period.to} className="min-w-0 sm:w-36" />
+        <Button type="submit" className="col-span-2">
           Show
         </Button>
       </Form>

@@ -128,7 +128,7 @@ async function FirstSteps({ context, actor }: SectionProps): Promise<ReactNode> 
           title="Load your invoices, and cash applies itself"
           actions={
             canLoad && (
-              <LinkButton variant="primary" href="/invoices">
+              <LinkButton variant="primary" href="/invoices/upload">
                 Load invoices
               </LinkButton>
             )
