@@ -46,6 +46,8 @@ export interface PaymentOrder {
   senderSide?: Side
   /** The sender marked it as a debit (BPR03 `D`), which from a buyer may mean a chargeback. */
   markedDebit?: boolean
+  /** Its date is that of the whole run, and changes when the same run is exported again. */
+  isDatedByRun?: boolean
   reference?: string
   amountCents: number
   date?: IsoDate

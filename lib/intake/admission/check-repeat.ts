@@ -1,4 +1,4 @@
-import { DAY_MS, formatDate, toEastern } from '@/lib/core/dates'
+import { DAY_MS, daysBetween, formatDate, toEastern } from '@/lib/core/dates'
 import { LIMITS } from '@/lib/core/limits'
 import { formatCents } from '@/lib/core/money'
 import { errorAt, warningAt, type Problem } from '@/lib/core/problems'
@@ -41,6 +41,17 @@ export function checkRepeat(claim: Claim, sources: readonly Precedents[], now: D
       return duplicateOf(claim, earlier)
     const reason = `An identical payment with no reference came in on ${dayOf(earlier)}.`
     return { kind: 'doubtful', code: 'identical_payment', reason }
+  }
+
+  // Counted in calendar days, so that a weekly run passes at any hour.
+  const redated = sources.map((source) => source.sameButForDate(claim)).findLast(Boolean)
+  if (
+    redated &&
+    daysBetween(toEastern(new Date(redated.createdAtMs)).date, toEastern(now).date) <
+      LIMITS.unreferencedRepeatDays
+  ) {
+    const reason = `The same payment, with another date and no reference or invoice, came in on ${dayOf(redated)}. Its run may have been exported twice.`
+    return { kind: 'doubtful', code: 'redated_payment', reason }
   }
 
   const paid = sources.map((source) => source.sameInvoice(claim)).find(Boolean)

@@ -24,14 +24,19 @@ export interface Precedent {
 }
 
 /** Lines under these qualifiers name an account, a contract or a kind of charge, and rightly come again. */
-const RECURRING_QUALIFIERS = new Set(['11', '12', 'AP', 'CT', 'ZZ'])
+export const RECURRING_QUALIFIERS = new Set(['11', '12', 'AP', 'CT', 'ZZ'])
+
+/** Only its date would tell it from a second export of itself, so that is kept out of its fingerprint. */
+function couldBeRedated(order: PaymentOrder): boolean {
+  return Boolean(order.isDatedByRun) && !order.reference && invoiceLines({ order }).length === 0
+}
 
 export function claimOf(order: PaymentOrder, relationship: Relationship): Claim {
   const { reference, intent, amountCents, date, memo, lines, sameDay, telephone } = order
   // Stored fingerprints are compared with new ones for ever, so this list must not change.
   const fields = [
     [relationship.buyer.id, relationship.seller.id, relationship.senderSide],
-    [reference, intent, amountCents, date, memo],
+    [reference, intent, amountCents, couldBeRedated(order) ? undefined : date, memo],
     // Who took the call and when is a record of the authorization, and changes nothing that is paid.
     [Boolean(sameDay), Boolean(telephone)],
     lines.map((line) => [
@@ -54,14 +59,16 @@ export function claimOf(order: PaymentOrder, relationship: Relationship): Claim 
   }
 }
 
-function invoiceLines({ order }: Claim): RemittanceLine[] {
+function invoiceLines({ order }: Pick<Claim, 'order'>): RemittanceLine[] {
   return order.lines.filter(
     (line) => line.invoice && line.paidCents !== 0 && !RECURRING_QUALIFIERS.has(line.qualifier),
   )
 }
 
 function identityKey({ order, relationship, fingerprint }: Claim): string {
-  return order.reference ? `${relationship.agreementId} reference ${order.reference}` : fingerprint
+  return order.reference
+    ? `${relationship.agreementId} reference ${order.reference}`
+    : `${fingerprint} ${order.date}`
 }
 
 function invoiceKey({ relationship }: Claim, line: Pick<RemittanceLine, 'invoice' | 'paidCents'>): string {
@@ -81,6 +88,11 @@ export class Precedents {
     return this.byKey.get(identityKey(claim))
   }
 
+  /** The latest standing payment that differs from this one in its run's date at most. */
+  sameButForDate(claim: Claim): Precedent | undefined {
+    return this.byKey.get(claim.fingerprint)
+  }
+
   /** The first line that a standing payment has already paid, with the same amount. */
   sameInvoice(claim: Claim): { line: RemittanceLine; earlier: Precedent } | undefined {
     for (const line of this.byKey.size > 0 ? invoiceLines(claim) : []) {
@@ -92,6 +104,7 @@ export class Precedents {
 
   remember(claim: Claim, precedent: Precedent): void {
     this.byKey.set(identityKey(claim), precedent)
+    if (couldBeRedated(claim.order)) this.byKey.set(claim.fingerprint, precedent)
     for (const line of invoiceLines(claim)) this.byKey.set(invoiceKey(claim, line), precedent)
   }
 }
@@ -108,22 +121,31 @@ export async function loadPrecedents({ db }: Context, claims: readonly Claim[]):
     side: relationship.senderSide,
     reference: order.reference,
     fingerprint,
+    date: order.date,
+    redatable: couldBeRedated(order),
     lines: invoiceLines(claims[claim]!).map(({ invoice, paidCents }) => ({ invoice, paidCents })),
   }))
-  const rows = await db.execute<{ claim: number; line: number | null } & Omit<Precedent, never>>(sql`
+  const rows = await db.execute<
+    { claim: number; line: number | null; isUndated: boolean } & Omit<Precedent, never>
+  >(sql`
     with asked as materialized (
       select * from json_to_recordset(${JSON.stringify(asked)}::text::json)
-        as a(claim int, buyer text, seller text, side text, reference text, fingerprint text, lines json)
+        as a(claim int, buyer text, seller text, side text, reference text, fingerprint text,
+          date date, redatable boolean, lines json)
     ), found as (
-      select claim, null::int as line, p.* from asked a, lateral (
+      select claim, null::int as line, false as undated, p.* from asked a, lateral (
         select * from ${payments} where reference = a.reference and buyer_id = a.buyer
           and seller_id = a.seller and started_by = a.side limit 1) p
       union all
-      select claim, null, p.* from asked a, lateral (
+      select claim, null, false, p.* from asked a, lateral (
         select * from ${payments} where a.reference is null and fingerprint = a.fingerprint
-          order by created_at desc limit 1) p
+          and requested_date is not distinct from a.date order by created_at desc limit 1) p
       union all
-      select claim, l.line::int - 1, p.* from asked a,
+      select claim, null, true, p.* from asked a, lateral (
+        select * from ${payments} where a.redatable and fingerprint = a.fingerprint
+          and status not in ('cancelled', 'returned') order by created_at desc limit 1) p
+      union all
+      select claim, l.line::int - 1, false, p.* from asked a,
         lateral rows from (json_to_recordset(a.lines) as (invoice text, "paidCents" bigint)) with ordinality as l(invoice, cents, line),
         lateral (
           select q.* from (select payment_id from ${paymentLines} where invoice = l.invoice and paid_cents = l.cents offset 0) m,
@@ -131,15 +153,15 @@ export async function loadPrecedents({ db }: Context, claims: readonly Claim[]):
           where q.buyer_id = a.buyer and q.seller_id = a.seller and q.status not in ('cancelled', 'returned')
           limit 1) p
     )
-    select claim, line, id, reference, fingerprint, status,
+    select claim, line, undated as "isUndated", id, reference, fingerprint, status,
       (extract(epoch from created_at) * 1000)::float8 as "createdAtMs"
     from found`)
 
   const byKey = new Map<string, Precedent>()
-  for (const { claim: index, line, ...precedent } of rows) {
+  for (const { claim: index, line, isUndated, ...precedent } of rows) {
     const claim = claims[index]!
     const paid = line === null ? undefined : asked[index]!.lines[line]!
-    byKey.set(paid ? invoiceKey(claim, paid) : identityKey(claim), precedent)
+    byKey.set(paid ? invoiceKey(claim, paid) : isUndated ? claim.fingerprint : identityKey(claim), precedent)
   }
   return new Precedents(byKey)
 }

@@ -77,6 +77,7 @@ export function orderFromEntry(entry: NachaEntry, refusals: Problem[]): PaymentO
     reference: referenceOf(entry, remittance),
     amountCents: entry.amountCents,
     date: entry.batch.effectiveDate,
+    isDatedByRun: true,
     memo: memoOf(entry, remittance),
     payer: isCredit ? ownClues : partner,
     payee: isCredit ? partner : ownClues,

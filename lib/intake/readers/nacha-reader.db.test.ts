@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { DAY_MS } from '@/lib/core/dates'
 import { runCutoff } from '@/lib/origination/run-cutoff'
 import { accountOf, credit, payables, payablesFile } from '@/test/nacha-payables'
 import { createNetwork } from '@/test/network'
@@ -28,11 +29,23 @@ test("a resent file pays nothing, and next week's pays though its traces and ids
     problems: [{ code: 'offset_passed_over' }],
   })
   expect(await send(...week('2027-03-17'))).toMatchObject({ status: 'duplicate', duplicates: 2 })
+  const start = net.clock.now()
+  net.clock.set(new Date(start.getTime() + 7 * DAY_MS).toISOString())
   expect(await send(...week('2027-03-24'))).toMatchObject({
     status: 'accepted',
     accepted: 2,
     problems: [{ code: 'offset_passed_over' }],
   })
+  expect(await send(...week('2027-03-17'))).toMatchObject({ status: 'duplicate', duplicates: 2 })
+  net.clock.set(start.toISOString())
+})
+
+test('an entry with no reference and no invoice, exported again under a new date, waits for review', async () => {
+  const exported = (effectiveDate, cents = 640) => send(credit(cents, '', {}, payables({ effectiveDate })))
+  expect(await exported('2027-03-17')).toMatchObject({ accepted: 1, problems: [] })
+  expect(await exported('2027-03-18')).toMatchObject({ accepted: 1, problems: [{ code: 'held_for_review' }] })
+  expect(await exported('2027-03-18')).toMatchObject({ status: 'duplicate' })
+  expect(await exported('2027-03-18', 641)).toMatchObject({ accepted: 1, problems: [] })
 })
 
 test('the partner is found by account, code or cut name, and no other account is paid', async () => {
