@@ -12,6 +12,7 @@ import { LIMITS } from '@/lib/core/limits'
 import { MECHANISMS } from '@/lib/core/mechanisms'
 import type { Actor } from '@/lib/identity/actor'
 import { isUnauthorizedBy } from '@/lib/partners/lost-authorization'
+import { findLaterPayment } from './find-later-payment'
 import { isRetryable, retryInstead } from './return-codes'
 
 type PaymentRow = typeof payments.$inferSelect
@@ -27,9 +28,9 @@ export interface RetryPlan {
 function loadReturnedAttempts(
   { db }: Context,
   settlementId: string,
-): Promise<{ effectiveDate: IsoDate; code: string }[]> {
+): Promise<{ effectiveDate: IsoDate; code: string; returnedAt: Date }[]> {
   return db
-    .select({ effectiveDate: entries.effectiveDate, code: returns.code })
+    .select({ effectiveDate: entries.effectiveDate, code: returns.code, returnedAt: returns.receivedAt })
     .from(entries)
     .innerJoin(
       returns,
@@ -67,6 +68,12 @@ export async function planRetry(
     return refuse('already_paid_again', 'This payment has been paid again, so it cannot be retried.')
 
   const attempts = await loadReturnedAttempts(context, payment.settlementId!)
+  const later = await findLaterPayment(context, payment, attempts[0]!.returnedAt)
+  if (later)
+    return refuse(
+      'already_paid_again',
+      `Invoice ${later.invoice} is now in payment ${later.reference}, so a retry would collect it twice. Ask the buyer to pay whatever is left.`,
+    )
   if (attempts.length > LIMITS.retries)
     return refuse(
       'no_retries_left',

@@ -248,6 +248,17 @@ describe('a retry', () => {
     ]).toContainEqual(results)
   })
 
+  test('is refused while a later payment pays the same invoice', async () => {
+    const payment = await filed()
+    await send([payment.entry, 'R01'])
+    const again = await net.pay(bakery, 'MILL-1', 'NEXT-RUN', { [`INV-${serial}`]: payment.amountCents })
+    expect(again.status).toBe('scheduled')
+    expect(await refusal(retryPayment(context, mill, payment.id))).toBe('already_paid_again')
+    await cancelPayments(context, bakery, [again.id])
+    expect(await refusal(retryPayment(context, mill, payment.id))).toBe('done')
+    await cancelPayments(context, bakery, [payment.id])
+  })
+
   test('that is cancelled gives the seller no fresh count', async () => {
     const payment = await filed(dairy, diner)
     await send([payment.entry, 'R01'])
