@@ -209,6 +209,10 @@ describe('nothing is counted twice', () => {
     expect(await received(3001)).toHaveLength(1)
     expect(await net.mail(mill, 'remittance')).toHaveLength(items)
 
+    const trading = check(302, 3003, { payer: 'W B HOLDINGS' })
+    expect(await send(lockboxFile({ 41: [trading] }))).toEqual(['accepted', 1, 0, 0])
+    expect(await send(file823('mill', [trading]))).toEqual(['duplicate', 0, 0, 1])
+
     const ach = incomingFile([incoming(3002, 'TRN*1*E-1\\')])
     expect([await send(ach), await send(ach)]).toEqual([
       ['accepted', 1, 0, 0],

@@ -21,7 +21,10 @@ export function isAboutTheSameDay(one: IsoDate, other: IsoDate): boolean {
 function isSamePayer(one: Marks, other: Marks): boolean | undefined {
   if (one.payerAccountHash && other.payerAccountHash) return one.payerAccountHash === other.payerAccountHash
   if (one.buyerId && other.buyerId) return one.buyerId === other.buyerId
-  return one.payerName && other.payerName ? namesResemble(one.payerName, other.payerName) : undefined
+  if (!one.payerName || !other.payerName) return undefined
+  if (namesResemble(one.payerName, other.payerName)) return true
+  // A payer that was found by its account has our name for it, which need not be the one on its check.
+  return one.checkNumber && (one.buyerId ?? other.buyerId) ? undefined : false
 }
 
 /** For two items of one seller and one amount that share a number, or of one day that both have none. */
