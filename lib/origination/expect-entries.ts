@@ -10,6 +10,7 @@ import type { Context } from '@/lib/context'
 import type { IsoDate } from '@/lib/core/dates'
 import { MECHANISMS } from '@/lib/core/mechanisms'
 import { oppositeOf, type Direction, type TransactionCode } from '@/lib/formats/nacha/codes'
+import { correctedVersionId, loadCorrections } from '@/lib/returns/corrected-version'
 import { ownAccountVersionId, receiverAccountVersionId } from './due-payments'
 import { ENTRY_DESCRIPTIONS } from './planned-entry'
 
@@ -82,9 +83,9 @@ async function expectOfPayments({ db }: Context, ids: readonly string[]): Promis
   ])
 }
 
-async function expectOfReversals({ db }: Context, ids: readonly string[]): Promise<Expectations> {
+async function expectOfReversals(context: Context, ids: readonly string[]): Promise<Expectations> {
   if (ids.length === 0) return []
-  const rows = await db
+  const rows = await context.db
     .select({
       id: reversals.entryId,
       lastDate: reversals.lastDate,
@@ -96,10 +97,15 @@ async function expectOfReversals({ db }: Context, ids: readonly string[]): Promi
     .innerJoin(payments, eq(payments.id, reversals.paymentId))
     .innerJoin(earlier, and(eq(earlier.id, reversals.originalEntryId), eq(earlier.status, 'sent')))
     .where(isAnyOf(reversals.entryId, ids))
+  const corrections = await loadCorrections(
+    context,
+    rows.map(({ accountVersionId }) => accountVersionId),
+  )
   return rows.map(({ id, mechanism, ...row }) => [
     id!,
     {
       ...row,
+      accountVersionId: correctedVersionId(corrections, row.accountVersionId),
       direction: oppositeOf(MECHANISMS[mechanism].direction),
       purpose: 'live',
       description: ENTRY_DESCRIPTIONS.reversal,

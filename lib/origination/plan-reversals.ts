@@ -11,6 +11,7 @@ import { writeReferenceAddenda } from '@/lib/formats/nacha/ccd-addenda'
 import { directionOf, oppositeOf, transactionCodeOf } from '@/lib/formats/nacha/codes'
 import { draftEntry } from '@/lib/formats/nacha/drafts'
 import { NachaValueError } from '@/lib/formats/nacha/fields'
+import { correctedVersionId, loadCorrections } from '@/lib/returns/corrected-version'
 import { dropReversals, isPastFiling } from '@/lib/reversals/drop-reversals'
 import { isAmong, lockReversals } from '@/lib/reversals/lock-reversals'
 import type { Cutoff } from './cutoff'
@@ -54,15 +55,21 @@ export async function planReversals(
     .innerJoin(parties, eq(parties.id, receiverId))
     .where(isAmong(locked))
   const rowsById = new Map(rows.map((row) => [row.id, row]))
+  const corrections = await loadCorrections(
+    tx,
+    rows.map(({ original }) => original.receiverAccountVersionId),
+  )
+  const versionIdOf = (original: typeof entries.$inferSelect): string =>
+    correctedVersionId(corrections, original.receiverAccountVersionId)
   const accounts = await loadReceiverAccounts(
     tx,
-    rows.flatMap((row) => [row.original.receiverAccountVersionId, row.ownAccountVersionId]),
+    rows.flatMap((row) => [versionIdOf(row.original), row.ownAccountVersionId]),
   )
 
   const planned = locked.flatMap((reversal): PlannedEntry[] => {
     const { original, reference, receiverName, ...row } = rowsById.get(reversal.id)!
     const { companyName, companyId, format, settlementId, originatorId } = original
-    const account = accounts.get(original.receiverAccountVersionId)
+    const account = accounts.get(versionIdOf(original))
     if (!account) return []
     const direction = oppositeOf(directionOf(original.transactionCode))
     try {

@@ -16,6 +16,7 @@ import { isUnauthorizedBy } from '@/lib/partners/lost-authorization'
 import { markCancelled } from '@/lib/payments/cancel-payments'
 import { paymentEvent, paymentPartyColumns, type PaymentParties } from '@/lib/payments/payment-events'
 import { followPayments } from '@/lib/receivables/follow-payments'
+import { catchUpCorrections } from '@/lib/returns/correct-account'
 import { requeueEntries } from './requeue-entries'
 import type { Schedule } from './schedule'
 
@@ -86,6 +87,7 @@ export async function undoFiling(
   const idsOf = (rows: PaymentParties[]): string[] => rows.map(({ id }) => id)
   const standing = idsOf(undone.filter(({ isRevoked }) => !isRevoked))
   for (const slice of slices(standing, PAYMENTS_PER_BATCH)) await reschedule(tx, actor, schedule, slice)
+  await catchUpCorrections(tx, actor, standing)
   await deliverNotices(tx, actor, 'fileRefused', standing)
   await deliverDebitLists(tx, actor, { paymentIds: standing })
   await followPayments(tx, actor, { paymentIds: standing })

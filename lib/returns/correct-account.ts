@@ -13,6 +13,7 @@ import { isDebit } from '@/lib/origination/due-payments'
 import type { AccountDetails } from '@/lib/partners/fields'
 import { supersedeAccount } from '@/lib/partners/save-account'
 import { paymentEvent, paymentPartyColumns } from '@/lib/payments/payment-events'
+import { loadCorrections } from './corrected-version'
 import type { OwnEntry } from './own-entries'
 import { describeCode } from './return-codes'
 
@@ -62,6 +63,21 @@ async function movePayments(
   return movedCount
 }
 
+/** For locked payments that are scheduled again, and so missed any correction made while they were filed. */
+export async function catchUpCorrections(
+  tx: Transaction,
+  actor: ActorStamp,
+  paymentIds: readonly string[],
+): Promise<void> {
+  const pinned = await tx.db
+    .selectDistinct({ buyer: payments.buyerAccountVersionId, seller: payments.sellerAccountVersionId })
+    .from(payments)
+    .where(isAnyOf(payments.id, paymentIds))
+  const versionIds = pinned.flatMap(({ buyer, seller }) => [buyer!, seller!])
+  for (const { from, to, code } of await loadCorrections(tx, versionIds))
+    await movePayments(tx, actor, from, to, code)
+}
+
 /** Applies a notification of change to the Receiver's account of this entry. The caller holds the locks. */
 export async function correctAccount(
   tx: Transaction,
@@ -85,7 +101,7 @@ export async function correctAccount(
         `The bank of ${originator.name} reports that your bank corrected your account details, in answer to ${occasion}.`,
         `Before: ${inFull(before)}\nNow: ${inFull(after)}`,
         `New payments use the new details. So will ${countOf(movedCount, 'payment')} not yet filed.`,
-        'If you did not expect this, call your bank now, and put the account right in Settings.',
+        'If you did not expect this, call your bank now and suspend your agreements. Then add the right account in Settings, and amend them to use it.',
       ],
     },
     {
