@@ -8,7 +8,7 @@ export function readPaymentRows(open: OpenFile, options: ReadOptions = {}): Prom
   return readRows(open, options, 'payments', readPayment)
 }
 
-function readPayment(cells: RowCells, amountCents: number): PaymentRow {
+export function readPayment(cells: RowCells, amountCents: number): PaymentRow {
   const { row, layout, partyField } = cells
   cells.require(
     partyField,

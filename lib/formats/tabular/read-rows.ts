@@ -4,7 +4,7 @@ import { chooseSheets } from './choose-sheets'
 import type { HeadedSheet } from './find-header'
 import { Habits } from './habits'
 import { readTable } from './read-table'
-import { type ReadItem, SheetReader } from './sheet-reader'
+import { type ReadItem, type Salvage, SheetReader } from './sheet-reader'
 import {
   locateCell,
   type OpenFile,
@@ -21,6 +21,7 @@ export async function readRows<Item>(
   options: ReadOptions,
   wanted: TableKind,
   readItem: ReadItem<Item>,
+  salvage?: Salvage<Item>,
 ): Promise<RowReading<Item>> {
   const problems = new ProblemList()
   const readers: SheetReader<Item>[] = []
@@ -39,6 +40,7 @@ export async function readRows<Item>(
       table: from,
       habits,
       problems,
+      salvage,
       readItem: sheets.length > 1 ? refusingCopies(readItem) : readItem,
     }
     for (const sheet of sheets) {

@@ -11,6 +11,9 @@ import { Totals } from './totals'
 /** Makes one kind's item from a row. What it returns is dropped if the row has a problem. */
 export type ReadItem<Item> = (cells: RowCells, amountCents: number) => Item
 
+/** Gives an item that stands for a bad row and carries its problems, or else leaves them with the file. */
+export type Salvage<Item> = (cells: RowCells, item: Item) => Item | undefined
+
 /** Rules drawn with dashes, and a row of units. */
 const DECORATION = /^(?:[-=_*.` ]*|[[(]?(?:\$|USD|US\$|dollars|[mdy/-]{6,})[\])]?)$/i
 const PLAIN_NOTE =
@@ -26,7 +29,13 @@ export class SheetReader<Item> {
 
   constructor(
     private readonly sheet: HeadedSheet,
-    private readonly file: { table: Table; habits: Habits; problems: ProblemList; readItem: ReadItem<Item> },
+    private readonly file: {
+      table: Table
+      habits: Habits
+      problems: ProblemList
+      readItem: ReadItem<Item>
+      salvage?: Salvage<Item>
+    },
   ) {
     const { headers } = sheet.layout
     this.currencyIndex = headers.findIndex((header) => /^(?:currency(?:code)?|ccy)$/.test(headerKey(header)))
@@ -40,10 +49,11 @@ export class SheetReader<Item> {
       if (row.number <= this.sheet.layout.headerRow) continue
       const cells = new RowCells(row, this.sheet, this.file.habits)
       const item = this.readRow(cells)
-      this.file.problems.addAll(cells.problems)
-      if (item === undefined) continue
-      if (cells.problems.length > 0) this.badRows++
-      else items.push(item)
+      const isBad = item !== undefined && cells.problems.length > 0
+      if (isBad) this.badRows++
+      const kept = isBad ? this.file.salvage?.(cells, item) : item
+      if (kept === undefined) this.file.problems.addAll(cells.problems)
+      else items.push(kept)
     }
     return items
   }

@@ -1,12 +1,11 @@
 import type { Transaction } from '@/lib/context'
 import type { PaymentOrder } from '@/lib/core/payment-order'
 import { ProblemList } from '@/lib/core/problems'
-import { readPaymentRows } from '@/lib/formats/tabular/read-payment-rows'
 import type { OpenFile, ReadOptions } from '@/lib/formats/tabular/table'
 import { loadSender } from '../admission/load-sender'
 import { loadRelationships } from '../admission/relationships'
 import type { Acknowledgment, UploadReading } from '../readers/upload-reader'
-import { findBadRows, problemsBeyond, type SheetRow } from './bad-rows'
+import { readWithBadRows, type SheetRow } from './bad-rows'
 import { gatherRows } from './gather-rows'
 import { orderFromRows, paymentKeys } from './sheet-orders'
 
@@ -35,10 +34,8 @@ export class PaymentSheetReading implements UploadReading {
   async *acknowledgments(): AsyncGenerator<Acknowledgment> {}
 
   private async *rows(): AsyncGenerator<SheetRow[]> {
-    const reading = await readPaymentRows(this.open, this.options)
+    const reading = await readWithBadRows(this.open, this.options)
     yield* reading.batches
-    const badRows = await findBadRows(this.open, this.options, reading)
-    this.problems.addAll(problemsBeyond(badRows, reading))
-    yield badRows
+    this.problems.addAll(reading.problems())
   }
 }

@@ -3,7 +3,6 @@ import { groupBy } from '@/lib/core/collections'
 import type { IsoDate } from '@/lib/core/dates'
 import type { Problem } from '@/lib/core/problems'
 import { shorten } from '@/lib/core/text'
-import { readPaymentRows } from '@/lib/formats/tabular/read-payment-rows'
 import { textOf, type ColumnMapping, type OpenFile, type TableKind } from '@/lib/formats/tabular/table'
 import type { Actor } from '@/lib/identity/actor'
 import type { InvoiceVerdict } from '@/lib/invoices/judge-invoice'
@@ -11,7 +10,7 @@ import { readBlob, readBlobHead } from '@/lib/storage/blobs'
 import { findRelationship, type Sender } from '../admission/find-relationship'
 import { loadSender } from '../admission/load-sender'
 import { counterpartyOf, loadRelationships } from '../admission/relationships'
-import { findBadRows, problemsBeyond, type SheetRow } from './bad-rows'
+import { readWithBadRows, type SheetRow } from './bad-rows'
 import { checkColumns, chooseColumns, type ChosenColumns } from './column-choice'
 import type { TopRow } from './header-rows'
 import { previewInvoices } from './preview-invoices'
@@ -83,13 +82,10 @@ async function readFirstPayments(
     })
     return { payments: verdicts.map(describeInvoice), problems }
   }
-  const options = { kind: 'payments', mapping } as const
-  const reading = await readPaymentRows(open, options)
-  const good: SheetRow[] = []
+  const reading = await readWithBadRows(open, { kind: 'payments', mapping })
+  const rows: SheetRow[] = []
   for await (const batch of reading.batches)
-    if (good.push(...batch.slice(0, ROWS_SHOWN + 1)) > ROWS_SHOWN) break
-  const bad = await findBadRows(open, options, reading)
-  const rows = [...good, ...bad].sort((a, b) => a.row - b.row)
+    if (rows.push(...batch.slice(0, ROWS_SHOWN + 1)) > ROWS_SHOWN) break
 
   const sender = await loadSender(
     context,
@@ -98,10 +94,10 @@ async function readFirstPayments(
   )
   const payments = [...groupBy(rows.slice(0, ROWS_SHOWN), paymentKeys(sender)).values()]
   // What is said of the file as a whole, such as its total, holds only if all of it was read.
-  const isWhole = !isCut && good.length <= ROWS_SHOWN
+  const isWhole = !isCut && rows.length <= ROWS_SHOWN
   return {
     payments: payments.map((own) => describePayment(own, sender)),
-    problems: isWhole || rows.length === 0 ? problemsBeyond(bad, reading).slice(0, ROWS_SHOWN) : [],
+    problems: isWhole || rows.length === 0 ? reading.problems().slice(0, ROWS_SHOWN) : [],
   }
 }
 

@@ -112,6 +112,20 @@ describe('all or nothing', () => {
     expect((await net.mail(mill, 'remittance')).some(({ text }) => text.includes('SOUND'))).toBe(false)
   })
 
+  test('a payment whose error is past the last one listed is still marked', async () => {
+    const bad = Array.from({ length: 1000 }, (_, index) => `MILL-1,M${index},ten,MANY`)
+    const upload = await net.upload(
+      bakery,
+      usual(...bad, 'MILL-1,L1,5.00,LAST', 'MILL-1,L2,six,LAST', 'MILL-1,F1,5.00,FINE'),
+    )
+    expect((await resultsOf(bakery, upload))[1]).toMatchObject({
+      reference: 'LAST',
+      problems: [{ severity: 'error', location: 'row 1003, column Amount' }],
+    })
+    expect(await countWithheld(context, bakery, upload.id)).toBe(1)
+    expect(upload.problems.at(-1).code).toBe('too_many_problems')
+  })
+
   test('a wrong total stops sound payments', async () => {
     const upload = await net.upload(bakery, usual('MILL-1,T1,5.00,TOTALLED', 'Total,,6.00,'))
     expect(outcome(upload)).toEqual(['rejected', 0, 1, 0])
@@ -135,11 +149,11 @@ test('an invoice sheet is never read as payments, unless its sender says that it
   const send = (content, kind?) =>
     after(mill, receiveUpload(context, mill, { name: 'list.csv', content: [content], channel: 'api', kind }))
   const invoices = sheet('Customer,Invoice,Amount,Invoice Date', 'WREN,I1,5.00,2027-03-01')
-  const refused = await send(invoices)
-  expect(errors(refused)).toMatchObject([{ code: 'invoice_sheet' }])
-  await expect(previewColumns(context, mill, refused.id)).rejects.toMatchObject({ kind: 'conflict' })
+  const loaded = await send(invoices)
+  expect(loaded).toMatchObject({ accepted: 1, acceptedCents: 0, invoices: { issued: 1 } })
+  await expect(previewColumns(context, mill, loaded.id)).rejects.toMatchObject({ kind: 'conflict' })
   const said = await send(sheet('Customer,Invoice,Amount,Reference', 'WREN,I2,5.00,I2'), 'invoices')
-  expect(errors(said)).toMatchObject([{ code: 'invoice_sheet' }])
+  expect(errors(said)).toMatchObject([{ code: 'columns_not_matched' }, { code: 'missing_column' }])
   expect(outcome(await send(invoices, 'payments'))).toEqual(['accepted', 1, 0, 0])
 })
 
