@@ -6,6 +6,8 @@ import { listDeductions } from '@/lib/deductions/list-deductions'
 import { loadCompanyHome } from '@/lib/home/load-company-home'
 import { confirmItem } from '@/lib/mailbox/confirm-item'
 import { runCutoff } from '@/lib/origination/run-cutoff'
+import { loadAccounts } from '@/lib/partners/load-accounts'
+import { proposeAgreement } from '@/lib/partners/propose-agreement'
 import { addReceipts, type NewReceipt } from '@/lib/receivables/open-receipts'
 import { booksOf } from '@/test/books'
 import { createNetwork } from '@/test/network'
@@ -144,6 +146,10 @@ test('a receipt from an unknown payer is matched once it has a customer', async 
   await expect(applyLine(context, clerk, { id, shares: [], onAccountCents: 6100 })).rejects.toMatchObject({
     code: 'payer_unknown',
   })
+  // A proposal, which any company can send to any other, makes nobody a customer.
+  const [account] = await loadAccounts(context, mill.organizationId)
+  const offer = { kind: 'customer', ediId: 'ZZ:DAIRY', mechanism: 'hybrid', accountId: account.id }
+  await proposeAgreement(context, mill, offer)
   await expect(name(dairy)).rejects.toMatchObject({ kind: 'not_found' })
   await name(kiosk)
   await expect(name(diner)).rejects.toMatchObject({ code: 'line_changed' })

@@ -1,4 +1,4 @@
-import { asc, eq, inArray } from 'drizzle-orm'
+import { and, asc, eq, inArray, isNotNull } from 'drizzle-orm'
 import { parties } from '@/db/schema/organizations'
 import { agreements } from '@/db/schema/partners'
 import type { Context } from '@/lib/context'
@@ -14,7 +14,7 @@ export function listCustomers({ db }: Context, actor: Actor): Promise<Customer[]
   const buyers = db
     .select({ id: agreements.buyerId })
     .from(agreements)
-    .where(eq(agreements.sellerId, actor.organizationId))
+    .where(and(eq(agreements.sellerId, actor.organizationId), isNotNull(agreements.currentVersionId)))
   return db
     .select({ id: parties.id, name: parties.name })
     .from(parties)
