@@ -14,6 +14,8 @@ export interface ReceiverAccount {
   formats: AchFormat[] | null
 }
 
+export const NO_RECEIVER_ACCOUNT = "The Receiver's account is missing or cannot be decrypted."
+
 /** Account versions by id, each decrypted once. One that will not decrypt is left out, to stop only its own payments. */
 export async function loadReceiverAccounts(
   { db, vault }: Context,

@@ -12,6 +12,7 @@ import { writeCtx820 } from '@/lib/formats/x12/write-ctx-820'
 import { chooseFormat } from './choose-format'
 import type { Cutoff } from './cutoff'
 import type { DuePayment } from './load-due-payments'
+import { NO_RECEIVER_ACCOUNT } from './load-receiver-accounts'
 import { draftBankBatch, ENTRY_DESCRIPTIONS, type PlannedEntry } from './planned-entry'
 import { sameDayMark } from './same-day-window'
 
@@ -47,7 +48,7 @@ export function mayNeedControlNumber({ bank }: Cutoff, { account }: DuePayment):
 function plan(cutoff: Cutoff, payment: DuePayment, supplies: PlanSupplies): Outcome {
   const { account, originator, remittance, returned } = payment
   if (!originator) return { payment, cause: 'The bank has not accepted its Originator.' }
-  if (!account) return { payment, cause: "The Receiver's account is missing or cannot be decrypted." }
+  if (!account) return { payment, cause: NO_RECEIVER_ACCOUNT }
   const { direction, originator: side } = MECHANISMS[payment.mechanism]
   const { companyId } = returned ?? originator
   const sameDay = payment.isSameDay ? cutoff.sameDay : undefined

@@ -9,8 +9,9 @@ import { transactionCodeOf } from '@/lib/formats/nacha/codes'
 import { draftBatch, draftEntry } from '@/lib/formats/nacha/drafts'
 import { NachaValueError } from '@/lib/formats/nacha/fields'
 import type { Cutoff } from './cutoff'
-import { loadReceiverAccounts } from './load-receiver-accounts'
+import { loadReceiverAccounts, NO_RECEIVER_ACCOUNT } from './load-receiver-accounts'
 import { ENTRY_DESCRIPTIONS, type PlannedEntry } from './planned-entry'
+import { tellOfLeftOut, type LeftOut } from './tell-of-left-out'
 
 const receivers = alias(parties, 'receivers')
 
@@ -28,13 +29,15 @@ export function isDuePrenote(bankId: string): SQL {
 /** There is at most one for an account, so they fit in memory. One that cannot be written stays queued. */
 export async function planPrenotes(
   tx: Transaction,
-  { bank, effectiveDate }: Cutoff,
+  cutoff: Cutoff,
   nextEntryId: () => string,
 ): Promise<PlannedEntry[]> {
+  const { bank, effectiveDate } = cutoff
   const due = await tx.db
     .select({
       prenote: prenotes,
       companyId: originators.companyId,
+      originatingPartyId: parties.id,
       companyName: parties.name,
       receiverName: receivers.name,
     })
@@ -53,46 +56,57 @@ export async function planPrenotes(
   )
   const secCode = bank.formats.some((format) => format !== 'CTX') ? 'CCD' : 'CTX'
 
-  return due.flatMap(({ prenote, companyId, companyName, receiverName }): PlannedEntry[] => {
-    const { originatorId, accountVersionId, direction } = prenote
-    const account = accountsById.get(accountVersionId)
-    if (!account) return []
-    try {
-      // A batch of prenotes adds up to nothing, so it has no offset even in a balanced file.
-      const batch = draftBatch({
-        holds: direction,
-        companyName,
-        companyId,
-        secCode,
-        description: ENTRY_DESCRIPTIONS.prenote,
-        effectiveDate,
-        routingNumber: bank.routingNumber,
-      })
-      const id = nextEntryId()
-      const draft = draftEntry(batch, {
-        transactionCode: transactionCodeOf(account.type, direction, 'prenote'),
-        routingNumber: account.routingNumber,
-        accountNumber: account.number,
-        amountCents: 0,
-        identification: id,
-        name: receiverName,
-      })
-      return [
-        {
-          kind: 'prenote',
-          prenoteId: prenote.id,
-          id,
-          settlementId: null,
-          originatorId,
-          accountVersionId,
-          format: secCode,
-          formatReason: 'prenote',
-          draft,
-        },
-      ]
-    } catch (error) {
-      if (error instanceof NachaValueError) return []
-      throw error
-    }
-  })
+  const leftOut: LeftOut[] = []
+  const planned = due.flatMap(
+    ({ prenote, originatingPartyId, companyId, companyName, receiverName }): PlannedEntry[] => {
+      const { originatorId, accountVersionId, direction } = prenote
+      const account = accountsById.get(accountVersionId)
+      try {
+        if (!account) throw new NachaValueError(NO_RECEIVER_ACCOUNT)
+        // A batch of prenotes adds up to nothing, so it has no offset even in a balanced file.
+        const batch = draftBatch({
+          holds: direction,
+          companyName,
+          companyId,
+          secCode,
+          description: ENTRY_DESCRIPTIONS.prenote,
+          effectiveDate,
+          routingNumber: bank.routingNumber,
+        })
+        const id = nextEntryId()
+        const draft = draftEntry(batch, {
+          transactionCode: transactionCodeOf(account.type, direction, 'prenote'),
+          routingNumber: account.routingNumber,
+          accountNumber: account.number,
+          amountCents: 0,
+          identification: id,
+          name: receiverName,
+        })
+        return [
+          {
+            kind: 'prenote',
+            prenoteId: prenote.id,
+            id,
+            settlementId: null,
+            originatorId,
+            accountVersionId,
+            format: secCode,
+            formatReason: 'prenote',
+            draft,
+          },
+        ]
+      } catch (error) {
+        if (!(error instanceof NachaValueError)) throw error
+        leftOut.push({
+          id: prenote.id,
+          name: `prenote to ${receiverName}`,
+          originatingPartyId,
+          cause: error.message,
+        })
+        return []
+      }
+    },
+  )
+  await tellOfLeftOut(tx, cutoff, 'prenote', leftOut)
+  return planned
 }

@@ -16,8 +16,9 @@ import { dropReversals, isPastFiling } from '@/lib/reversals/drop-reversals'
 import { isAmong, lockReversals } from '@/lib/reversals/lock-reversals'
 import type { Cutoff } from './cutoff'
 import { ownAccountVersionId, receiverId } from './due-payments'
-import { loadReceiverAccounts } from './load-receiver-accounts'
+import { loadReceiverAccounts, NO_RECEIVER_ACCOUNT } from './load-receiver-accounts'
 import { draftBankBatch, ENTRY_DESCRIPTIONS, type PlannedEntry } from './planned-entry'
+import { tellOfLeftOut, type LeftOut } from './tell-of-left-out'
 
 /** The reversals that a file with this date takes. The query must join `payments` and the original in `entries`. */
 export function isDueReversal(bankId: string, effectiveDate: IsoDate): SQL {
@@ -47,11 +48,13 @@ export async function planReversals(
       original: entries,
       reference: payments.reference,
       receiverName: parties.name,
+      originatingPartyId: originators.organizationId,
       ownAccountVersionId,
     })
     .from(reversals)
     .innerJoin(entries, eq(entries.id, reversals.originalEntryId))
     .innerJoin(payments, eq(payments.id, reversals.paymentId))
+    .innerJoin(originators, eq(originators.id, entries.originatorId))
     .innerJoin(parties, eq(parties.id, receiverId))
     .where(isAmong(locked))
   const rowsById = new Map(rows.map((row) => [row.id, row]))
@@ -66,13 +69,14 @@ export async function planReversals(
     rows.flatMap((row) => [versionIdOf(row.original), row.ownAccountVersionId]),
   )
 
+  const leftOut: LeftOut[] = []
   const planned = locked.flatMap((reversal): PlannedEntry[] => {
-    const { original, reference, receiverName, ...row } = rowsById.get(reversal.id)!
+    const { original, reference, receiverName, originatingPartyId, ...row } = rowsById.get(reversal.id)!
     const { companyName, companyId, format, settlementId, originatorId } = original
     const account = accounts.get(versionIdOf(original))
-    if (!account) return []
     const direction = oppositeOf(directionOf(original.transactionCode))
     try {
+      if (!account) throw new NachaValueError(NO_RECEIVER_ACCOUNT)
       const batch = draftBankBatch(
         cutoff,
         {
@@ -109,10 +113,17 @@ export async function planReversals(
         },
       ]
     } catch (error) {
-      if (error instanceof NachaValueError) return []
-      throw error
+      if (!(error instanceof NachaValueError)) throw error
+      leftOut.push({
+        id: reversal.id,
+        name: `reversal of payment ${reference}`,
+        originatingPartyId,
+        cause: error.message,
+      })
+      return []
     }
   })
+  await tellOfLeftOut(tx, cutoff, 'reversal', leftOut)
   return [
     ...groupBy(planned, ({ draft: { batch } }) => `${batch.record} ${batch.offsetAccount?.id}`).values(),
   ].flat()
