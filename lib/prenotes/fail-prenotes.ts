@@ -60,7 +60,7 @@ export async function failPrenotes(
       title: `The prenote to ${receiver} was returned`,
       paragraphs: [
         `${sender} sent a prenote to test the account ending ${lastFour}, and its bank returned it: ${nameReturn(returnCode)}. A prenote moves no money.`,
-        `Payments under the agreement keep waiting. Once ${receiver} corrects the account, a new prenote follows. If the account is right and its bank has removed the cause, send another from the agreement's page.`,
+        `Payments under the agreement keep waiting. If the account is wrong, ${receiver} adds the right one in Settings and amends the agreement to use it. A new prenote follows, and the waiting payments are cancelled and can be paid again. If the account is right and its bank has removed the cause, send another from the agreement's page.`,
       ],
     })),
   )

@@ -21,7 +21,7 @@ const CAUSES = {
     codes: ['R02', 'R03', 'R04', 'R12', 'R16', 'R20', 'R90'],
     originator: 'Ask your partner to correct its account in Remitbox. Never take new bank details by e-mail.',
     receiver:
-      'Check the account with your bank and correct it in Settings. Once the agreement is active, the payment can be made again.',
+      'Check the account with your bank. If it is wrong or closed, add the right one in Settings and amend the agreement to use it. Once the agreement is active, the payment can be made again.',
   },
   unauthorized: {
     codes: ['R05', 'R07', 'R10', 'R29', 'R51'],
