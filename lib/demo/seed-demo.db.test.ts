@@ -5,6 +5,9 @@ import { uploads } from '@/db/schema/intake'
 import { parties } from '@/db/schema/organizations'
 import { payments } from '@/db/schema/payments'
 import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
+import { listDeductions } from '@/lib/deductions/list-deductions'
+import { explainLine } from '@/lib/exceptions/explain-line'
+import { listLines } from '@/lib/exceptions/list-lines'
 import { loadViewer } from '@/lib/identity/load-viewer'
 import { actorOf } from '@/lib/identity/viewer'
 import { getUpload } from '@/lib/intake/get-upload'
@@ -32,7 +35,7 @@ test('an interrupted seeding leaves nothing, and then it seeds once', { timeout:
 
   const made = await context.db.select().from(payments)
   expect(new Set(made.map(({ status }) => status))).toEqual(
-    new Set(['settled', 'sent', 'scheduled', 'pending', 'cancelled', 'reversed', 'returned']),
+    new Set(['settled', 'sent', 'scheduled', 'pending', 'cancelled', 'reversed', 'returned', 'advised']),
   )
   expect(made.flatMap(({ pendingReason }) => pendingReason ?? []).sort()).toEqual(['approval', 'release'])
   expect(new Set(made.map(({ mechanism }) => mechanism))).toEqual(new Set(MECHANISM_NAMES))
@@ -47,6 +50,25 @@ test('an interrupted seeding leaves nothing, and then it seeds once', { timeout:
     .orderBy(desc(eventBatches.occurredAt))
     .limit(1)
   expect(latest.occurredAt.getTime()).toBeLessThanOrEqual(clock.now().getTime())
+})
+
+test('the seller has an exception and a deduction of each kind', async () => {
+  const seller = actorOf(await viewerOf('seller'))
+  const lines = (await listLines(context, seller)).data
+  const reasons = lines.map((line) => line.suggestion?.reason ?? explainLine(line)).join(' ')
+  for (const words of [
+    'typing slip',
+    'more than is open',
+    'add up to',
+    'No open invoice',
+    'payer is not known',
+  ])
+    expect(reasons).toContain(words)
+  const deductions = (await listDeductions(context, seller)).data
+  expect(new Set(deductions.map(({ kind }) => kind)).size).toBe(3)
+  expect(deductions.map(({ status }) => status)).toEqual(
+    expect.arrayContaining(['open', 'accepted', 'disputed']),
+  )
 })
 
 test('each persona signs in, and nobody else does', async () => {
