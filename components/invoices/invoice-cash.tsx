@@ -16,9 +16,9 @@ const KINDS: Record<PostingKind, string> = {
   write_off: 'Deduction accepted',
 }
 
-function describePosting({ kind, isReversal, isAutomatic }: InvoicePosting): string {
+function describePosting({ kind, isReversal, isAutomatic }: InvoicePosting, isSeller: boolean): string {
   if (isReversal) return `${KINDS[kind]}, taken back`
-  return kind === 'write_off'
+  return kind === 'write_off' || !isSeller
     ? KINDS[kind]
     : `${KINDS[kind]}, applied ${isAutomatic ? 'automatically' : 'by hand'}`
 }
@@ -63,7 +63,13 @@ function emptyWords({ status, underWayCents }: InvoiceDetails): string {
 }
 
 /** What was applied from which payment, and what is on its way. */
-export function InvoiceCash({ invoice }: { invoice: InvoiceDetails }): ReactNode {
+export function InvoiceCash({
+  invoice,
+  isSeller,
+}: {
+  invoice: InvoiceDetails
+  isSeller: boolean
+}): ReactNode {
   const { postings, expected } = invoice
   return (
     <Card flush title="Payments">
@@ -81,7 +87,7 @@ export function InvoiceCash({ invoice }: { invoice: InvoiceDetails }): ReactNode
               <CashRow
                 key={posting.id}
                 origin={posting}
-                what={describePosting(posting)}
+                what={describePosting(posting, isSeller)}
                 date={posting.postedOn}
                 cents={posting.amountCents}
               />

@@ -58,7 +58,7 @@ export default async function InvoicePage({
       <InvoiceFigures invoice={invoice} today={today} />
       <div className="grid items-start gap-6 xl:grid-cols-2">
         <div className="flex min-w-0 flex-col gap-6">
-          <InvoiceCash invoice={invoice} />
+          <InvoiceCash invoice={invoice} isSeller={isSeller} />
           {isSeller && <InvoiceDeductions invoice={invoice} />}
         </div>
         <div className="flex min-w-0 flex-col gap-6">
