@@ -9,6 +9,7 @@ import { lockParties } from '@/lib/partners/lock-parties'
 import { paymentEvent } from '@/lib/payments/payment-events'
 import { findPayment } from '@/lib/payments/payment-view'
 import { followPayments } from '@/lib/receivables/follow-payments'
+import { holdRetry } from './hold-retry'
 import { planRetry, type RetryPlan } from './plan-retry'
 import { describeCode } from './return-codes'
 
@@ -24,11 +25,19 @@ export function retryPayment(context: Context, actor: Actor, paymentId: string):
     if (refusal) throw refusal
 
     const { attempt, effectiveDate, buyerAccountVersionId } = plan
+    await recordEvents(tx, actor, [paymentEvent(payment, 'retried', { attempt, effectiveDate })])
+    const pendingReason = await holdRetry(tx, actor, payment, plan)
     await tx.db
       .update(payments)
-      .set({ status: 'scheduled', returnCode: null, isSameDay: false, effectiveDate, buyerAccountVersionId })
+      .set({
+        status: pendingReason ? 'pending' : 'scheduled',
+        pendingReason,
+        returnCode: null,
+        isSameDay: false,
+        effectiveDate,
+        buyerAccountVersionId,
+      })
       .where(eq(payments.id, id))
-    await recordEvents(tx, actor, [paymentEvent(payment, 'retried', { attempt, effectiveDate })])
     await followPayments(tx, actor, { paymentIds: [id] })
     const words = [
       `The debit below was returned: ${describeCode(payment.returnCode!)}. The seller is trying again (retry ${attempt} of ${LIMITS.retries}).`,
