@@ -32,18 +32,16 @@ export async function createOrganization(
   const id = newId('org')
   await claimEdiId(tx, id, ediId)
   await tx.db.insert(parties).values({ id, name, createdAt: tx.clock.now() })
-  await tx.db
-    .insert(organizations)
-    .values({
-      id,
-      kind,
-      ediId,
-      provisionKey,
-      remittanceFormat,
-      remittanceVersion,
-      remittanceColumns,
-      lockboxNumber,
-    })
+  await tx.db.insert(organizations).values({
+    id,
+    kind,
+    ediId,
+    provisionKey,
+    remittanceFormat,
+    remittanceVersion,
+    remittanceColumns,
+    lockboxNumber,
+  })
   await recordEvents(tx, actor, [
     { type: 'organization.created', subjectId: id, audience: [id], data: { kind, name, ediId } },
   ])

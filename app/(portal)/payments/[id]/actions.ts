@@ -16,7 +16,10 @@ import { payAgain } from '@/lib/payments/pay-again'
 const text = z.string().transform(cleanText)
 
 /** An action is a public endpoint, so even its bound id is input. */
-function actOn(id: string, act: (context: Context, actor: Actor, id: string) => Promise<unknown>): Promise<ActionResult<void>> {
+function actOn(
+  id: string,
+  act: (context: Context, actor: Actor, id: string) => Promise<unknown>,
+): Promise<ActionResult<void>> {
   return runAction(async () => {
     const { context, actor } = await requireActor()
     await act(context, actor, parseInput(text, id))
@@ -32,7 +35,9 @@ export async function releaseAction(paymentId: string): Promise<ActionResult<voi
 }
 
 export async function cancelAction(paymentId: string, data: FormData): Promise<ActionResult<void>> {
-  return actOn(paymentId, (context, actor, id) => cancelPayments(context, actor, [id], parseInput(text, data.get('reason') ?? '')))
+  return actOn(paymentId, (context, actor, id) =>
+    cancelPayments(context, actor, [id], parseInput(text, data.get('reason') ?? '')),
+  )
 }
 
 export async function payAgainAction(paymentId: string): Promise<ActionResult<void>> {
