@@ -32,10 +32,14 @@ function bankStep({ accounts, stalled }: Progress): Step {
       'It has suspended you as an Originator, and sends none of your entries until it restores you.'
     return { title: `Speak to ${bank}`, text, isDone: false, link }
   }
+  if (account.standing === 'declined') {
+    const text = `It has declined your account ending in ${account.lastFour}, so no payment can start from that account.`
+    return { title: `Speak to ${bank}`, text, isDone: false, link }
+  }
   if (account.standing === 'accepted') return { title: `Accepted by ${bank}`, text: '', isDone: true, link }
   const text =
     stalled.length > 0
-      ? 'Your agreement needs it to accept you as an Originator before the first payment. It can see that you wait.'
+      ? `Your agreement needs it to accept your account ending in ${account.lastFour} before a payment can start. It can see that you wait.`
       : 'It can see that you wait. You need its acceptance only to collect by debit or to pay by credit.'
   return { title: `Wait for ${bank}`, text, isDone: false, link }
 }

@@ -7,6 +7,8 @@ import { describeLimit } from './standing-words'
 
 const ACTS: Record<string, { title: string; tone?: Tone }> = {
   'account.revealed': { title: 'Whole account number shown' },
+  'account.accepted': { title: 'Account accepted', tone: 'success' },
+  'account.declined': { title: 'Account declined', tone: 'danger' },
   'originator.accepted': { title: 'Accepted as an Originator', tone: 'success' },
   'originator.updated': { title: 'Company id or limits changed' },
   'originator.lockboxes_assigned': { title: 'Lockboxes assigned' },

@@ -1,22 +1,20 @@
 import type { ReactNode } from 'react'
-import { revealAccountAction } from '@/app/(portal)/originators/actions'
-import { Badge } from '@/components/ui/badge'
 import { Card } from '@/components/ui/card'
 import { Instant } from '@/components/ui/date'
 import { EmptyState } from '@/components/ui/empty-state'
 import { Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
+import { standingOfAccount } from '@/lib/originators/customers'
 import type { CustomerDetail } from '@/lib/originators/get-customer'
-import { RevealAccountDialog } from './reveal-account-dialog'
+import { AccountActs } from './account-acts'
+import { StandingBadge } from './standing-badge'
 
 interface CustomerAccountsProps {
   customer: CustomerDetail
-  canReveal: boolean
+  isAdmin: boolean
 }
 
-export function CustomerAccounts({
-  customer: { accounts, originator },
-  canReveal,
-}: CustomerAccountsProps): ReactNode {
+export function CustomerAccounts({ customer, isAdmin }: CustomerAccountsProps): ReactNode {
+  const { accounts, originator } = customer
   return (
     <Card flush title="Accounts at your bank" description="As the company entered them.">
       {accounts.length === 0 ? (
@@ -25,29 +23,27 @@ export function CustomerAccounts({
         <Table label="Accounts at your bank">
           <TableHead>
             <Th>Account</Th>
-            {canReveal && (
+            {isAdmin && (
               <Th>
                 <span className="sr-only">Actions</span>
               </Th>
             )}
           </TableHead>
           <tbody>
-            {accounts.map(({ id, type, lastFour, createdAt }) => (
-              <Tr key={id}>
+            {accounts.map((account) => (
+              <Tr key={account.id}>
                 <Td className="first-letter:uppercase">
                   <span className="mr-2 font-medium">
-                    {type}, ending in {lastFour}
+                    {account.type}, ending in {account.lastFour}
                   </span>
-                  {originator && createdAt > originator.createdAt && (
-                    <Badge tone="warning">Added after acceptance</Badge>
-                  )}
+                  <StandingBadge standing={standingOfAccount(account.accountStanding, originator)} />
                   <Subline>
-                    Added <Instant at={createdAt} />
+                    Added <Instant at={account.createdAt} />
                   </Subline>
                 </Td>
-                {canReveal && (
+                {isAdmin && (
                   <Td numeric>
-                    <RevealAccountDialog action={revealAccountAction.bind(null, id)} />
+                    <AccountActs customer={customer} account={account} />
                   </Td>
                 )}
               </Tr>

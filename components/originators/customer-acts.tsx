@@ -2,31 +2,56 @@ import type { ReactNode } from 'react'
 import {
   acceptCustomerAction,
   changeOriginatorAction,
+  declineCustomerAction,
   restoreOriginatorAction,
   suspendOriginatorAction,
 } from '@/app/(portal)/originators/actions'
 import { Checkbox } from '@/components/ui/choices'
 import { ConfirmAction } from '@/components/ui/confirm-action'
-import { Field, Textarea } from '@/components/ui/field'
 import { can, type Actor } from '@/lib/identity/actor'
-import type { Customer } from '@/lib/originators/customers'
+import type { CustomerDetail } from '@/lib/originators/get-customer'
 import { OriginatorFields } from './originator-fields'
+import { ReasonField } from './reason-field'
 
-export function CustomerActs({ actor, customer }: { actor: Actor; customer: Customer }): ReactNode {
+export function CustomerActs({ actor, customer }: { actor: Actor; customer: CustomerDetail }): ReactNode {
   const { id, name, standing, originator } = customer
   const isAdmin = can(actor, 'manage')
+  const shown = customer.accounts.filter(({ accountStanding }) => accountStanding !== 'declined')
+  const shownField = (
+    <input type="hidden" name="shown" value={shown.map(({ versionId }) => versionId).join(' ')} />
+  )
+  const endings = new Intl.ListFormat('en-US').format(shown.map(({ lastFour }) => lastFour))
+  const covered =
+    shown.length === 0
+      ? 'Its accounts stay declined until you accept each one.'
+      : `This covers the ${shown.length === 1 ? 'account' : 'accounts'} ending in ${endings}, and no other.`
   return (
     <>
       {standing === 'waiting' && isAdmin && (
         <ConfirmAction
+          label="Decline"
+          title={`Decline ${name}?`}
+          description={`It leaves your waiting list, and you can still accept it later. ${covered}`}
+          action={declineCustomerAction.bind(null, id)}
+          confirmLabel="Decline the company"
+          success="Company declined"
+          destructive
+        >
+          {shownField}
+          <ReasonField />
+        </ConfirmAction>
+      )}
+      {!originator && isAdmin && (
+        <ConfirmAction
           label="Accept"
           variant="primary"
           title={`Accept ${name} as an Originator`}
-          description="Its payments will go into your ACH files, and your bank warrants each entry."
+          description={`Its payments will go into your ACH files, and your bank warrants each entry. ${covered}`}
           action={acceptCustomerAction.bind(null, id)}
           confirmLabel="Accept the Originator"
           success="Originator accepted"
         >
+          {shownField}
           <OriginatorFields originator={null} />
           <Checkbox
             name="isKnown"
@@ -44,9 +69,7 @@ export function CustomerActs({ actor, customer }: { actor: Actor; customer: Cust
           success="Originator suspended"
           destructive
         >
-          <Field name="reason" label="Reason" hint="The company will read this.">
-            <Textarea required />
-          </Field>
+          <ReasonField />
         </ConfirmAction>
       )}
       {standing === 'suspended' && isAdmin && (

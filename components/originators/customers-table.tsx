@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import { RowLink, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
+import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
+import { countOf } from '@/lib/core/text'
 import type { Customer } from '@/lib/originators/customers'
 import { StandingBadge } from './standing-badge'
 import { describeLimit } from './standing-words'
@@ -19,13 +20,16 @@ export function CustomersTable({ customers }: { customers: Customer[] }): ReactN
         </Th>
       </TableHead>
       <tbody>
-        {customers.map(({ id, name, standing, originator }) => (
+        {customers.map(({ id, name, standing, waitingAccountCount, originator }) => (
           <Tr key={id}>
             <Td>
               <RowLink href={`/originators/${id}`}>{name}</RowLink>
             </Td>
             <Td>
               <StandingBadge standing={standing} />
+              {originator && waitingAccountCount > 0 && (
+                <Subline>{countOf(waitingAccountCount, 'account')} waiting</Subline>
+              )}
             </Td>
             <Td from="sm" className="font-mono text-sm">
               {originator?.companyId}

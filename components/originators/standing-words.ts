@@ -6,6 +6,7 @@ export const STANDING_WORDS: Record<Standing, StatusWords> = {
   waiting: { label: 'Waiting', tone: 'warning' },
   accepted: { label: 'Accepted', tone: 'success' },
   suspended: { label: 'Suspended', tone: 'danger' },
+  declined: { label: 'Declined', tone: 'danger' },
 }
 
 export function describeLimit(cents: number | null): string {

@@ -35,17 +35,24 @@ export async function WaitingCompanies({
   }
   const names = [...data.map(({ name }) => name), ...(next ? ['others'] : [])]
   const isOne = names.length === 1
+  const [one, many] = data.some(({ originator }) => originator)
+    ? ['An account', 'Accounts']
+    : ['A company', 'Companies']
   return (
     <Alert
-      title={isOne ? 'A company waits to be accepted' : 'Companies wait to be accepted'}
+      title={
+        isOne && (!first.originator || first.waitingAccountCount === 1)
+          ? `${one} waits to be accepted`
+          : `${many} wait to be accepted`
+      }
       actions={
         <LinkButton size="sm" href={isOne ? `/originators/${first.id}` : '/originators?status=waiting'}>
           {isOne ? 'See the company' : 'See the companies'}
         </LinkButton>
       }
     >
-      {new Intl.ListFormat('en-US').format(names)} cannot originate ACH entries at your bank until you accept{' '}
-      {isOne ? 'it' : 'them'}.
+      {new Intl.ListFormat('en-US').format(names)} {isOne ? 'has' : 'have'} named an account at your bank.
+      Until you accept it, it originates no ACH entries and gets no receipts.
     </Alert>
   )
 }

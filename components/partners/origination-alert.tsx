@@ -14,6 +14,7 @@ export function OriginationAlert({
   const { originator } = MECHANISMS[version.terms.mechanism]
   const { name } = agreement[originator]
   const bank = version[originator].account?.bankName
+  const lastFour = version[originator].account?.lastFour
   switch (version.origination.standing) {
     case 'off_network':
       return (
@@ -26,6 +27,18 @@ export function OriginationAlert({
       return (
         <Alert tone="warning" title={`${bank} has not accepted ${name} yet`}>
           Payments can start once the bank accepts {name} as an Originator. It is on the bank’s waiting list.
+        </Alert>
+      )
+    case 'account_waiting':
+      return (
+        <Alert tone="warning" title={`${bank} has not accepted the account ending in ${lastFour} yet`}>
+          Payments can start once the bank accepts this account of {name}. It is on the bank’s waiting list.
+        </Alert>
+      )
+    case 'account_declined':
+      return (
+        <Alert tone="warning" title={`${bank} has declined the account ending in ${lastFour}`}>
+          No payment can be made under these terms. {name} can speak to its bank, or propose another account.
         </Alert>
       )
     case 'suspended':

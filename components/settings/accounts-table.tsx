@@ -23,33 +23,35 @@ export function AccountsTable({ accounts }: { accounts: OwnAccount[] }): ReactNo
         <Th>As an Originator</Th>
       </TableHead>
       <tbody>
-        {accounts.map(({ id, label, type, lastFour, bankName, routingNumber, standing, originator }) => (
-          <Tr key={id}>
-            <Td>
-              <span className="font-medium wrap-anywhere">{label}</span>
-              <Subline className="first-letter:uppercase">
-                {type}, ending in {lastFour}
-              </Subline>
-              <Subline className="md:hidden">{bankName ?? `Routing number ${routingNumber}`}</Subline>
-            </Td>
-            <Td from="md">
-              {bankName ?? 'Not in the directory'}
-              <Subline>Routing number {routingNumber}</Subline>
-            </Td>
-            <Td>
-              {standing ? <StandingBadge standing={standing} /> : <Badge>Bank not on the network</Badge>}
-              {originator && (
-                <>
-                  <Subline>Company id {originator.companyId}</Subline>
-                  <Subline>
-                    {describeLimit(originator.paymentLimitCents)} for one payment ·{' '}
-                    {describeLimit(originator.dailyLimitCents)} for one day
-                  </Subline>
-                </>
-              )}
-            </Td>
-          </Tr>
-        ))}
+        {accounts.map(
+          ({ id, label, type, lastFour, bankName, routingNumber, standing, accountStanding, originator }) => (
+            <Tr key={id}>
+              <Td>
+                <span className="font-medium wrap-anywhere">{label}</span>
+                <Subline className="first-letter:uppercase">
+                  {type}, ending in {lastFour}
+                </Subline>
+                <Subline className="md:hidden">{bankName ?? `Routing number ${routingNumber}`}</Subline>
+              </Td>
+              <Td from="md">
+                {bankName ?? 'Not in the directory'}
+                <Subline>Routing number {routingNumber}</Subline>
+              </Td>
+              <Td>
+                {standing ? <StandingBadge standing={standing} /> : <Badge>Bank not on the network</Badge>}
+                {originator && accountStanding === 'accepted' && (
+                  <>
+                    <Subline>Company id {originator.companyId}</Subline>
+                    <Subline>
+                      {describeLimit(originator.paymentLimitCents)} for one payment ·{' '}
+                      {describeLimit(originator.dailyLimitCents)} for one day
+                    </Subline>
+                  </>
+                )}
+              </Td>
+            </Tr>
+          ),
+        )}
       </tbody>
     </Table>
   )

@@ -491,8 +491,10 @@ CREATE TABLE "account_versions" (
 	"number_hash" text NOT NULL,
 	"last_four" text NOT NULL,
 	"type" text NOT NULL,
+	"standing" text DEFAULT 'waiting' NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"superseded_at" timestamp (3) with time zone,
+	CONSTRAINT "account_versions_standing" CHECK ("account_versions"."standing" in ('waiting', 'accepted', 'declined')),
 	CONSTRAINT "account_versions_routing_number" CHECK ("account_versions"."routing_number" ~ '^[0-9]{9}$')
 );
 --> statement-breakpoint

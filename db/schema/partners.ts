@@ -13,7 +13,7 @@ import {
 } from 'drizzle-orm/pg-core'
 import { MECHANISM_NAMES } from '@/lib/core/mechanisms'
 import type { PaymentTerms } from '@/lib/core/receivables'
-import { ACCOUNT_TYPES, AGREEMENT_STATUSES, VERSION_STATUSES } from '@/lib/core/vocabulary'
+import { ACCOUNT_STANDINGS, ACCOUNT_TYPES, AGREEMENT_STATUSES, VERSION_STATUSES } from '@/lib/core/vocabulary'
 import { bytes, cents, instant, isOneOf } from './columns'
 import { parties } from './organizations'
 
@@ -43,6 +43,8 @@ export const accountVersions = pgTable(
     numberHash: text().notNull(),
     lastFour: text().notNull(),
     type: text({ enum: ACCOUNT_TYPES }).notNull(),
+    /** Anyone can type a number, so only an accepted one originates entries or gets its bank's receipts. */
+    standing: text({ enum: ACCOUNT_STANDINGS }).notNull().default('waiting'),
     createdAt: instant().notNull(),
     supersededAt: instant(),
   },
@@ -52,6 +54,7 @@ export const accountVersions = pgTable(
       .where(sql`${t.supersededAt} is null`),
     index('account_versions_account').on(t.accountId),
     index('account_versions_number').on(t.numberHash),
+    check('account_versions_standing', isOneOf(t.standing, ACCOUNT_STANDINGS)),
     check('account_versions_routing_number', sql`${t.routingNumber} ~ '^[0-9]{9}$'`),
   ],
 )

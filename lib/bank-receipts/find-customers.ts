@@ -31,11 +31,12 @@ export async function loadCustomerFinder(
     .from(accountVersions)
     .innerJoin(banks, and(eq(banks.id, bankId), eq(banks.routingNumber, accountVersions.routingNumber)))
     .innerJoin(accounts, eq(accounts.id, accountVersions.accountId))
-    // Anyone can type an account number as its own, so only a company that the bank has accepted gets receipts.
     .innerJoin(
       originators,
       and(eq(originators.organizationId, accounts.partyId), eq(originators.bankId, bankId)),
     )
+    // Anyone can type an account number as its own, so the bank must have accepted both company and account.
+    .where(eq(accountVersions.standing, 'accepted'))
     .orderBy(sql`${accountVersions.supersededAt} desc nulls first`, accounts.id)
 
   const boxOwners = new Map(boxes.map(({ number, customerId }) => [number, customerId]))
@@ -57,8 +58,8 @@ export async function loadCustomerFinder(
       return errorAt(location, 'ambiguous_customer', message)
     }
     const message = account?.number
-      ? `No customer that you have accepted has the account ending in ${cleanText(lastFourOf(account.number))} at your bank. If one should, accept it under Originators`
-      : `None of your customers has the lockbox "${shorten(cleanText(lockbox), 30)}". Assign it on the customer's page under Originators`
+      ? `You have accepted no account ending in ${cleanText(lastFourOf(account.number))} for any customer. If it is a customer's, accept it under Originators`
+      : `No customer with an accepted account has the lockbox "${shorten(cleanText(lockbox), 30)}". Assign it on the customer's page under Originators`
     return errorAt(location, 'unknown_customer', `${message}, and send the file again.`)
   }
 }

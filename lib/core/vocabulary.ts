@@ -8,6 +8,9 @@ export type Role = (typeof ROLES)[number]
 
 export const SIDES = ['buyer', 'seller'] as const
 
+export const ACCOUNT_STANDINGS = ['waiting', 'accepted', 'declined'] as const
+export type AccountStanding = (typeof ACCOUNT_STANDINGS)[number]
+
 export const ACCOUNT_TYPES = ['checking', 'savings'] as const
 export type AccountType = (typeof ACCOUNT_TYPES)[number]
 

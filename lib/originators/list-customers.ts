@@ -1,4 +1,4 @@
-import { and, eq, gt, sql } from 'drizzle-orm'
+import { and, gt, sql } from 'drizzle-orm'
 import { z } from 'zod'
 import { fetchPage, type Page, type PageRequest } from '@/db/paging'
 import { originators } from '@/db/schema/banks'
@@ -8,7 +8,7 @@ import { forbidden } from '@/lib/core/app-error'
 import { parseInput } from '@/lib/core/parse-input'
 import { cleanText } from '@/lib/core/text'
 import type { Actor } from '@/lib/identity/actor'
-import { selectCustomers, STANDING, STANDINGS, type Customer } from './customers'
+import { isListedAs, selectCustomers, STANDINGS, type Customer } from './customers'
 
 const customerFilter = z.object({
   standing: z.enum(STANDINGS).optional().catch(undefined),
@@ -27,7 +27,7 @@ export async function listCustomers(
   const { standing, search, after } = parseInput(customerFilter, input)
   const text = sql`concat_ws(' ', ${parties.name}, ${originators.companyId})`
   const where = and(
-    standing && eq(STANDING, standing),
+    standing && isListedAs(actor.organizationId, standing),
     search ? sql`strpos(lower(${text}), lower(${search})) > 0` : undefined,
     after ? gt(parties.id, after) : undefined,
   )

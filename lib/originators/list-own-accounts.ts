@@ -3,7 +3,7 @@ import { originators } from '@/db/schema/banks'
 import type { Context } from '@/lib/context'
 import type { Actor } from '@/lib/identity/actor'
 import { loadAccounts, type CurrentAccount } from '@/lib/partners/load-accounts'
-import { STANDING, type Customer, type Standing } from './customers'
+import { standingOfAccount, type Customer, type Standing } from './customers'
 
 export interface OwnAccount extends CurrentAccount {
   /** With the account's bank. Missing if that bank is not on the network. */
@@ -14,13 +14,11 @@ export interface OwnAccount extends CurrentAccount {
 export async function listOwnAccounts(context: Context, { organizationId }: Actor): Promise<OwnAccount[]> {
   const [accounts, acceptances] = await Promise.all([
     loadAccounts(context, organizationId),
-    context.db
-      .select({ standing: STANDING, originator: originators })
-      .from(originators)
-      .where(eq(originators.organizationId, organizationId)),
+    context.db.select().from(originators).where(eq(originators.organizationId, organizationId)),
   ])
   return accounts.map((account) => {
-    const acceptance = acceptances.find(({ originator }) => originator.bankId === account.bank?.id)
-    return { ...account, standing: account.bank ? 'waiting' : undefined, ...acceptance }
+    const originator = acceptances.find(({ bankId }) => bankId === account.bank?.id)
+    const standing = account.bank ? standingOfAccount(account.accountStanding, originator) : undefined
+    return { ...account, standing, originator }
   })
 }

@@ -1,25 +1,13 @@
 import { eq } from 'drizzle-orm'
-import { z } from 'zod'
 import { originators } from '@/db/schema/banks'
 import { inTransaction, type Context } from '@/lib/context'
 import { notFound } from '@/lib/core/app-error'
-import { LIMITS } from '@/lib/core/limits'
 import { parseInput } from '@/lib/core/parse-input'
-import { cleanText } from '@/lib/core/text'
 import { recordEvents } from '@/lib/events/record-events'
 import { authorize, type Actor } from '@/lib/identity/actor'
 import { lockCustomer } from './customers'
+import { withReason } from './decision-input'
 import { tellOriginator } from './tell-originator'
-
-const NO_REASON = 'Say why. The company will read this.'
-const TOO_LONG = `Use at most ${LIMITS.originatorReasonChars} characters.`
-
-const suspension = z.object({
-  reason: z
-    .string(NO_REASON)
-    .transform(cleanText)
-    .pipe(z.string().min(1, NO_REASON).max(LIMITS.originatorReasonChars, TOO_LONG)),
-})
 
 /** Anyone who can make the bank's files can stop an Originator, since that may not wait for an admin. */
 export async function suspendOriginator(
@@ -29,7 +17,7 @@ export async function suspendOriginator(
   input: unknown,
 ): Promise<void> {
   authorize(actor, 'originate', 'bank')
-  await setSuspension(context, actor, id, parseInput(suspension, input))
+  await setSuspension(context, actor, id, parseInput(withReason, input))
 }
 
 export async function restoreOriginator(context: Context, actor: Actor, id: string): Promise<void> {

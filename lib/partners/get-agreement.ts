@@ -28,7 +28,14 @@ export interface VersionSide {
 
 /** Whether the Originator's bank will take entries, as things stand now. */
 export interface Origination {
-  standing: 'accepted' | 'suspended' | 'not_accepted' | 'off_network' | 'no_account'
+  standing:
+    | 'accepted'
+    | 'suspended'
+    | 'not_accepted'
+    | 'account_waiting'
+    | 'account_declined'
+    | 'off_network'
+    | 'no_account'
   companyId?: string
 }
 
@@ -169,6 +176,9 @@ function originationOf(
   const originator = acceptedAt.find(
     ({ organizationId, bankId }) => organizationId === account.partyId && bankId === account.bank?.id,
   )
+  const companyId = originator?.companyId
+  if (account.accountStanding === 'declined') return { standing: 'account_declined', companyId }
   if (!originator) return { standing: 'not_accepted' }
-  return { standing: originator.isSuspended ? 'suspended' : 'accepted', companyId: originator.companyId }
+  if (account.accountStanding === 'waiting') return { standing: 'account_waiting', companyId }
+  return { standing: originator.isSuspended ? 'suspended' : 'accepted', companyId }
 }

@@ -3,16 +3,19 @@ import { banks } from '@/db/schema/banks'
 import { parties } from '@/db/schema/organizations'
 import { accounts, accountVersions } from '@/db/schema/partners'
 import type { Context } from '@/lib/context'
-import type { AccountType } from '@/lib/core/vocabulary'
+import type { AccountStanding, AccountType } from '@/lib/core/vocabulary'
 import { bankNameAt } from '@/lib/directory/bank-facts'
 
 export interface CurrentAccount {
   id: string
+  versionId: string
   partyId: string
   label: string
   routingNumber: string
   lastFour: string
   type: AccountType
+  /** Of the account alone. It can be used only once its bank has accepted the company too. */
+  accountStanding: AccountStanding
   createdAt: Date
   /** From the directory, so a bank off the network can have one too. */
   bankName: string | null
@@ -25,11 +28,13 @@ export function loadAccounts({ db }: Context, partyId: string): Promise<CurrentA
   return db
     .select({
       id: accounts.id,
+      versionId: accountVersions.id,
       partyId: accounts.partyId,
       label: accounts.label,
       routingNumber: accountVersions.routingNumber,
       lastFour: accountVersions.lastFour,
       type: accountVersions.type,
+      accountStanding: accountVersions.standing,
       createdAt: accounts.createdAt,
       bankName: bankNameAt(accountVersions.routingNumber),
       bank: { id: parties.id, name: parties.name },

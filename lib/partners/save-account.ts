@@ -3,6 +3,7 @@ import type { ActorStamp } from '@/db/schema/events'
 import { accounts, accountVersions } from '@/db/schema/partners'
 import type { Transaction } from '@/lib/context'
 import { newId } from '@/lib/core/ids'
+import type { AccountStanding } from '@/lib/core/vocabulary'
 import { recordEvents } from '@/lib/events/record-events'
 import { openAccountNumber, sealAccountNumber } from './account-numbers'
 import type { AccountDetails } from './fields'
@@ -21,11 +22,14 @@ export async function addAccount(
 ): Promise<string> {
   const id = newId('acc')
   await tx.db.insert(accounts).values({ id, partyId, label, createdAt: tx.clock.now() })
-  await addVersion(tx, actor, 'account.added', { id, partyId }, details)
+  await addVersion(tx, actor, 'account.added', { id, partyId }, details, 'waiting')
   return id
 }
 
-/** Keeps the old version, which earlier payments point to. Does nothing if the details are the same. */
+/**
+ * Keeps the old version, which earlier payments point to. Does nothing if the details are the same.
+ * An acceptance is one bank's word, so it does not follow the account to another routing number.
+ */
 export async function supersedeAccount(
   tx: Transaction,
   actor: ActorStamp,
@@ -41,7 +45,22 @@ export async function supersedeAccount(
     openAccountNumber(tx.vault, current) === details.number
   if (isSame) return
   await tx.db.update(accountVersions).set({ supersededAt: tx.clock.now() }).where(isCurrent)
-  await addVersion(tx, actor, 'account.changed', account, details)
+  const staysAccepted = current.standing === 'accepted' && current.routingNumber === details.routingNumber
+  await addVersion(tx, actor, 'account.changed', account, details, staysAccepted ? 'accepted' : 'waiting')
+}
+
+/** The operator vouches for an account in a provisioning file, but does not overrule a bank that declined it. */
+export async function acceptProvisionedAccount(tx: Transaction, accountId: string): Promise<void> {
+  await tx.db
+    .update(accountVersions)
+    .set({ standing: 'accepted' })
+    .where(
+      and(
+        eq(accountVersions.accountId, accountId),
+        isNull(accountVersions.supersededAt),
+        eq(accountVersions.standing, 'waiting'),
+      ),
+    )
 }
 
 async function addVersion(
@@ -50,12 +69,21 @@ async function addVersion(
   event: 'account.added' | 'account.changed',
   account: Account,
   { routingNumber, number, type }: AccountDetails,
+  standing: AccountStanding,
 ): Promise<void> {
   const id = newId('acv')
   const sealed = sealAccountNumber(tx.vault, id, number)
   await tx.db
     .insert(accountVersions)
-    .values({ id, accountId: account.id, routingNumber, type, ...sealed, createdAt: tx.clock.now() })
+    .values({
+      id,
+      accountId: account.id,
+      routingNumber,
+      type,
+      standing,
+      ...sealed,
+      createdAt: tx.clock.now(),
+    })
   const data = { versionId: id, routingNumber, type, lastFour: sealed.lastFour }
   await recordEvents(tx, actor, [{ type: event, subjectId: account.id, audience: [account.partyId], data }])
 }

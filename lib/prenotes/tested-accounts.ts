@@ -26,7 +26,7 @@ const originatingPartyId = sql`case when ${sellerOriginates} then ${agreements.s
 const ownAccountId = sql`case when ${sellerOriginates} then ${sellerAccountId} else ${buyerAccountId} end`
 const receiverAccountId = sql`case when ${sellerOriginates} then ${buyerAccountId} else ${sellerAccountId} end`
 
-/** For the matching agreements that are active and ask for a prenote, once a bank has accepted their Originator. */
+/** For the matching agreements that are active and ask for a prenote, once a bank has accepted their Originator and its account. */
 export function findAccountsToTest({ db }: Context, where: SQL | undefined): Promise<AccountToTest[]> {
   return db
     .select({
@@ -47,7 +47,14 @@ export function findAccountsToTest({ db }: Context, where: SQL | undefined): Pro
       originators,
       and(eq(originators.bankId, banks.id), eq(originators.organizationId, originatingPartyId)),
     )
-    .where(and(eq(agreements.status, 'active'), eq(agreementVersions.requiresPrenote, true), where))
+    .where(
+      and(
+        eq(agreements.status, 'active'),
+        eq(agreementVersions.requiresPrenote, true),
+        eq(ownVersions.standing, 'accepted'),
+        where,
+      ),
+    )
     .orderBy(agreements.id)
 }
 

@@ -31,13 +31,17 @@ export function checkTerms(order: PaymentOrder, relationship: Relationship): Pro
     const message = `Under your agreement ${partner} collects what you owe, so paying as well could pay twice. Ask them to collect this, or amend the agreement.`
     problems.push(atPartner('not_your_side', message))
   }
+  const { name, account } = relationship[mechanism.originator]
   if (!origination || !relationship.buyer.account || !relationship.seller.account) {
-    const { name } = relationship[mechanism.originator]
     const message = `No bank on this network has accepted ${name} as an Originator for the account in your agreement. ${name} must ask its bank to do so.`
     problems.push(atPartner('no_originator', message))
   }
+  if (origination && account && account.standing !== 'accepted') {
+    const verdict = account.standing === 'declined' ? 'has declined' : 'has not yet accepted'
+    const message = `The bank of ${name} ${verdict} its account ending in ${account.lastFour}, so no payment can start from it. ${name} must ask its bank to accept that account, or amend the agreement to use another.`
+    problems.push(atPartner('account_not_accepted', message))
+  }
   if (origination?.isSuspended) {
-    const { name } = relationship[mechanism.originator]
     const message = `The bank of ${name} has suspended it as an Originator, so no payment can start there. ${name} must ask its bank to lift the suspension.`
     problems.push(atPartner('originator_suspended', message))
   }

@@ -8,7 +8,7 @@ import { groupBy } from '@/lib/core/collections'
 import type { EasternTime } from '@/lib/core/dates'
 import { MECHANISMS, otherSide } from '@/lib/core/mechanisms'
 import type { Side } from '@/lib/core/payment-order'
-import type { AgreementStatus } from '@/lib/core/vocabulary'
+import type { AccountStanding, AgreementStatus } from '@/lib/core/vocabulary'
 
 export interface KnownAccount {
   id: string
@@ -16,6 +16,7 @@ export interface KnownAccount {
   routingNumber: string
   numberHash: string
   lastFour: string
+  standing: AccountStanding
   supersededAt: Date | null
 }
 
@@ -82,6 +83,7 @@ export async function loadRelationships({ db }: Context, senderId: string): Prom
         routingNumber: accountVersions.routingNumber,
         numberHash: accountVersions.numberHash,
         lastFour: accountVersions.lastFour,
+        standing: accountVersions.standing,
         supersededAt: accountVersions.supersededAt,
       })
       .from(accountVersions)

@@ -57,6 +57,7 @@ const REASONS = new Map<string, AdviceReason>([
   ['stays_cancelled', '006'],
   ['invoice_invalid', '848'],
   ['no_originator', '807'],
+  ['account_not_accepted', '807'],
   ['not_your_side', 'NAU'],
   ['over_limit', '825'],
   ['payment_not_found', '833'],

@@ -5,7 +5,7 @@ import type { OrganizationKind } from '@/lib/core/vocabulary'
 import { SYSTEM } from '@/lib/identity/actor'
 import { createOrganization } from '../create-organization'
 import { loadAccounts } from '../load-accounts'
-import { addAccount, supersedeAccount } from '../save-account'
+import { acceptProvisionedAccount, addAccount, supersedeAccount } from '../save-account'
 import { saveBank } from '../save-bank'
 import { updateOrganization } from '../update-organization'
 import type { OrganizationEntry } from './network-file'
@@ -37,7 +37,9 @@ export async function provisionOrganization(
   } else if (entry.account) {
     const [first] = await loadAccounts(tx, id)
     if (first) await supersedeAccount(tx, SYSTEM, first, entry.account)
-    else await addAccount(tx, SYSTEM, { partyId: id, label: 'Main account', ...entry.account })
+    const accountId =
+      first?.id ?? (await addAccount(tx, SYSTEM, { partyId: id, label: 'Main account', ...entry.account }))
+    await acceptProvisionedAccount(tx, accountId)
   }
   return id
 }

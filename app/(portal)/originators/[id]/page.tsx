@@ -26,7 +26,7 @@ export default async function OriginatorPage({
 }): Promise<ReactNode> {
   const { context, actor } = await requireActor()
   const customer = await orNotFound(getCustomer(context, actor, (await params).id))
-  const { name, standing, originator, admins, history } = customer
+  const { name, standing, waitingAccountCount, originator, admins, history } = customer
   const [rates] = originator ? await measureReturnRates(context, actor, originator.id) : []
 
   return (
@@ -42,6 +42,12 @@ export default async function OriginatorPage({
           Anyone can type a name, an address and an account number. Before an admin accepts the company, find
           the account in your records, and confirm with a contact that you already know. A company that only
           pays by debit needs no acceptance.
+        </Alert>
+      )}
+      {originator && waitingAccountCount > 0 && (
+        <Alert tone="warning" title="Check that each waiting account is this company’s own">
+          Anyone can type an account number. Once an admin accepts it, the company can originate from the
+          account and sees the receipts that you report for it.
         </Alert>
       )}
       {standing === 'suspended' && (
@@ -70,7 +76,7 @@ export default async function OriginatorPage({
             </Detail>
           </DescriptionList>
         </Card>
-        <CustomerAccounts customer={customer} canReveal={can(actor, 'manage')} />
+        <CustomerAccounts customer={customer} isAdmin={can(actor, 'manage')} />
       </div>
       {originator && <LockboxesCard context={context} actor={actor} customer={customer} />}
       {rates && <RatesCard title="Return rates" measured={rates} />}

@@ -26,6 +26,7 @@ export async function GET({ nextUrl: { searchParams } }: NextRequest): Promise<R
       { header: 'Company Id', value: (row) => row.originator?.companyId ?? null },
       { header: 'Payment Limit', value: (row) => limitCell(row.originator?.paymentLimitCents) },
       { header: 'Daily Limit', value: (row) => limitCell(row.originator?.dailyLimitCents) },
+      { header: 'Waiting Accounts', value: (row) => String(row.waitingAccountCount) },
     ],
     allPages((page) => listCustomers(context, actor, { ...filter, ...page })),
   )

@@ -31,7 +31,7 @@ export default async function AccountsPage(): Promise<ReactNode> {
       <Card
         flush
         title="Bank accounts"
-        description="To collect by debit or pay by credit, your bank must accept you as an Originator."
+        description="To collect by debit or pay by credit, your bank must accept you as an Originator, and each account that you use."
         actions={can(actor, 'manage') && <AddAccount />}
       >
         <AccountsTable accounts={accounts} />
