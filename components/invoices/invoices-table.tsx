@@ -12,7 +12,7 @@ export function InvoicesTable({ invoices, side }: { invoices: readonly Invoice[]
     <Table label="Invoices">
       <TableHead>
         <Th>Invoice</Th>
-        <Th from="md">{side === 'seller' ? 'Customer' : 'Vendor'}</Th>
+        <Th from="md">{side === 'seller' ? 'Customer' : 'Supplier'}</Th>
         <Th from="xl">Date</Th>
         <Th from="sm">Due</Th>
         <Th from="sm">Status</Th>

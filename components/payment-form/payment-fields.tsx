@@ -22,7 +22,7 @@ interface PaymentFieldsProps {
 
 function labelFor(partners: Partner[]): string {
   if (partners.every(({ side }) => side === 'buyer')) return 'Pay to'
-  return partners.every(({ side }) => side === 'seller') ? 'Customer' : 'Vendor or customer'
+  return partners.every(({ side }) => side === 'seller') ? 'Customer' : 'Supplier or customer'
 }
 
 function describeTerms(partner: Partner): string {

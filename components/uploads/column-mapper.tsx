@@ -29,7 +29,7 @@ const FIELDS: Record<TableKind, Record<'required' | 'optional', ColumnField[]> &
   },
 }
 const DIRECTIONS = [
-  { value: 'payee', label: 'Vendors to pay', description: 'Money leaves your account.' },
+  { value: 'payee', label: 'Suppliers to pay', description: 'Money leaves your account.' },
   { value: 'customer', label: 'Customers to collect from', description: 'Money comes to your account.' },
   { value: 'invoices', label: 'Invoices to send', description: 'No money moves.' },
 ]

@@ -20,7 +20,7 @@ export const FIELD_LABELS: Record<Field, string> = {
 
 /** In the order that the screen asks. */
 export const FIELD_HINTS: Record<PaymentField, string> = {
-  payee: 'The vendor’s name, or your code for it.',
+  payee: 'The supplier’s name, or your code for it.',
   customer: 'The customer’s name, or your code for it.',
   invoice: 'The invoice or credit memo number.',
   amount: 'What is paid, after discounts and deductions.',

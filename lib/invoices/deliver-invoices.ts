@@ -23,7 +23,7 @@ export interface InvoiceNews {
 
 function columnsFor(sellerName: string): CsvColumn<InvoiceNews>[] {
   return [
-    { header: 'Vendor', value: () => sellerName },
+    { header: 'Supplier', value: () => sellerName },
     { header: 'Invoice', value: ({ invoice }) => invoice.number },
     { header: 'Change', value: ({ change }) => change },
     { header: 'Invoice Amount', value: ({ invoice }) => ({ cents: invoice.amountCents }) },

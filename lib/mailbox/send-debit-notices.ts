@@ -80,7 +80,7 @@ export async function sendDebitNotices(tx: Transaction, actor: ActorStamp, where
       )
     },
     compose({ paymentCount, amountCents, counterpartyName }, batches) {
-      const title = `Notice of ${countOf(paymentCount, 'debit')} by ${counterpartyName ?? 'several vendors'}`
+      const title = `Notice of ${countOf(paymentCount, 'debit')} by ${counterpartyName ?? 'several suppliers'}`
       async function* write(): AsyncGenerator<string> {
         yield `${title}\n\n${EXPLANATION}\n\n`
         for await (const batch of batches) yield batch.map((debit) => describeDebit(debit, now)).join('')

@@ -55,7 +55,7 @@ export default async function InvoicesPage({
         description={
           isSeller
             ? 'What you have billed, and what is still open.'
-            : 'All that your vendors have billed you.'
+            : 'All that your suppliers have billed you.'
         }
         back={isSeller ? undefined : { href: '/to-pay', label: 'To pay' }}
         actions={
@@ -69,7 +69,7 @@ export default async function InvoicesPage({
       />
       {isSeller && <ReceivablesTabs current="/invoices" />}
       <ListToolbar
-        search={`Search by invoice, PO or ${isSeller ? 'customer' : 'vendor'}`}
+        search={`Search by invoice, PO or ${isSeller ? 'customer' : 'supplier'}`}
         filters={[
           { name: 'status', label: 'Status', all: 'Any status', options: STATUSES },
           { name: 'from', label: 'From' },
@@ -94,7 +94,7 @@ export default async function InvoicesPage({
           <EmptyState icon={FileText} title="No invoices yet" actions={waysIn}>
             {isSeller
               ? 'Load your open invoices from a spreadsheet or an X12 810. Customers can then tick and pay them, and their cash applies itself.'
-              : 'They show here when a vendor sends them through Remitbox.'}
+              : 'They show here when a supplier sends them through Remitbox.'}
           </EmptyState>
         )}
         <Pagination path="/invoices" query={query} next={page.next} />

@@ -60,7 +60,7 @@ function unknownCounterparty(order: PaymentOrder, side: Side): Problem {
 function ambiguous(order: PaymentOrder, candidates: Relationship[]): Problem {
   const names = candidates.slice(0, CANDIDATES_NAMED).map((relationship) => {
     const { name, code } = counterpartyOf(relationship)
-    return `${name} (your ${relationship.senderSide === 'buyer' ? 'vendor' : 'customer'}${code ? ` ${code}` : ''})`
+    return `${name} (your ${relationship.senderSide === 'buyer' ? 'supplier' : 'customer'}${code ? ` ${code}` : ''})`
   })
   const sides = new Set(candidates.map(({ senderSide }) => senderSide))
   const remedy =

@@ -9,7 +9,7 @@ import { readInvoiceFilter } from '../read-filter'
 
 const PARTNER_COLUMNS = {
   seller: { header: 'Customer', value: (invoice: Invoice) => invoice.buyer.name },
-  buyer: { header: 'Vendor', value: (invoice: Invoice) => invoice.seller.name },
+  buyer: { header: 'Supplier', value: (invoice: Invoice) => invoice.seller.name },
 }
 
 const COLUMNS: CsvColumn<Invoice>[] = [
