@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
 import { Badge } from '@/components/ui/badge'
 import { Day } from '@/components/ui/date'
-import { Money } from '@/components/ui/money'
 import { ProblemList } from '@/components/ui/problem-list'
 import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
 import { isError } from '@/lib/core/problems'
 import { countOf } from '@/lib/core/text'
 import type { UploadResult } from '@/lib/intake/upload-results'
+import { ReadAmount } from './read-amount'
 
 function OutcomeBadge({ result, isPreview }: { result: UploadResult; isPreview: boolean }): ReactNode {
   if (result.outcome === 'rejected' && !result.problems?.some(isError))
@@ -68,8 +68,8 @@ export function ResultsTable({
               <Td from="sm">{date}</Td>
               <Td from="sm">{badge}</Td>
               <Td numeric>
-                <Money
-                  cents={result.amountCents}
+                <ReadAmount
+                  payment={result}
                   className={result.outcome === 'accepted' ? 'font-medium' : 'text-muted'}
                 />
                 <span className="mt-1 block sm:hidden">{badge}</span>

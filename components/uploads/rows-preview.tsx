@@ -3,11 +3,11 @@ import type { ReactNode } from 'react'
 import { Card } from '@/components/ui/card'
 import { Day } from '@/components/ui/date'
 import { EmptyState } from '@/components/ui/empty-state'
-import { Money } from '@/components/ui/money'
 import { ProblemList } from '@/components/ui/problem-list'
 import { Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
 import { countOf } from '@/lib/core/text'
 import type { ColumnsPreview } from '@/lib/intake/sheets/preview-columns'
+import { ReadAmount } from './read-amount'
 
 /** The payments in a spreadsheet's first rows, as the chosen columns make them. */
 export function RowsPreview({ preview, isStale }: { preview: ColumnsPreview; isStale: boolean }): ReactNode {
@@ -50,8 +50,8 @@ export function RowsPreview({ preview, isStale }: { preview: ColumnsPreview; isS
                   </Td>
                   <Td from="md">{payment.date ? <Day date={payment.date} /> : 'Earliest'}</Td>
                   <Td numeric>
-                    <Money
-                      cents={payment.amountCents}
+                    <ReadAmount
+                      payment={payment}
                       className={payment.problems.length > 0 ? 'text-muted' : 'font-medium'}
                     />
                   </Td>

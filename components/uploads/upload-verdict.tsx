@@ -6,26 +6,28 @@ import type { AcceptedCounts } from '@/lib/intake/count-accepted'
 import type { Upload } from '@/lib/intake/upload-view'
 import { verdictWithCancellations } from './cancellation-words'
 import { verdictOnWhole } from './sheet-words'
-import type { Verdict } from './upload-words'
+import { verdictSince, type Verdict } from './upload-words'
 
 /** What is and is not paid. Its children are what can be done about it. */
 export function UploadVerdict({
   upload,
   counts,
   cancellations,
+  cancelledSince,
   withheld,
   children,
 }: {
   upload: Upload
   counts: AcceptedCounts
   cancellations: CancellationCounts
+  cancelledSince: number
   withheld: number
   children: ReactNode
 }): ReactNode {
   const verdict =
     verdictOnWhole(upload, withheld) ??
     verdictWithDocuments(verdictWithCancellations(upload, counts, cancellations), upload)
-  return <VerdictAlert verdict={verdict}>{children}</VerdictAlert>
+  return <VerdictAlert verdict={verdictSince(verdict, cancelledSince)}>{children}</VerdictAlert>
 }
 
 export function VerdictAlert({ verdict, children }: { verdict: Verdict; children: ReactNode }): ReactNode {

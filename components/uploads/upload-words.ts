@@ -137,3 +137,14 @@ export function verdictOn(upload: Figures, counts: AcceptedCounts): Verdict {
   ].filter((sentence) => sentence !== false)
   return { tone: toneOf(upload), title: titleOf(upload, counts), sentences }
 }
+
+/** An upload's outcomes never change, so alone they would pass cancelled payments off as going ahead. */
+export function verdictSince(verdict: Verdict, cancelled: number): Verdict {
+  if (cancelled === 0) return verdict
+  const news = `${countOf(cancelled, 'payment')} ${cancelled === 1 ? 'has' : 'have'} since been cancelled, and will not be paid.`
+  return {
+    ...verdict,
+    tone: verdict.tone === 'success' ? 'neutral' : verdict.tone,
+    sentences: [...verdict.sentences, news],
+  }
+}

@@ -4,6 +4,7 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { readQuery, type SearchParams } from '@/app/_lib/search-params'
 import { requireActor } from '@/app/_lib/session'
+import { InspectorButton } from '@/components/inspector/inspector-links'
 import { AutoRefresh } from '@/components/ui/auto-refresh'
 import { LinkButton } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
@@ -39,9 +40,10 @@ export default async function UploadsPage({
     <>
       <PageHeader
         title="Uploads"
-        description="Pay many vendors at once with a spreadsheet, or a file from your accounting system."
+        description="Pay many suppliers at once with a spreadsheet, or a file from your accounting system."
         actions={
           <>
+            <InspectorButton href="/inspector">Inspect a file</InspectorButton>
             <LinkButton href="/documents">
               <FileOutput aria-hidden /> EDI documents
             </LinkButton>

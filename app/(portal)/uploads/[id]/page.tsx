@@ -25,6 +25,7 @@ import { formatInstant } from '@/lib/core/dates'
 import { can } from '@/lib/identity/actor'
 import { countCancellations } from '@/lib/intake/cancellation/count-cancellations'
 import { countAccepted } from '@/lib/intake/count-accepted'
+import { countCancelledSince } from '@/lib/intake/count-cancelled-since'
 import { countWithheld } from '@/lib/intake/count-withheld'
 import { getUpload } from '@/lib/intake/get-upload'
 import { listUploadResults } from '@/lib/intake/list-upload-results'
@@ -73,14 +74,16 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
 
   const query = await readQuery(searchParams)
   const filter = { ...readResultFilter(query), after: query.after }
-  const [results, counts, withheld, cancellations, acknowledgments, invoiceResults] = await Promise.all([
-    listUploadResults(context, actor, id, filter),
-    countAccepted(context, actor, id),
-    countWithheld(context, actor, id),
-    countCancellations(context, actor, id),
-    listAcknowledgments(context, actor, id),
-    listInvoiceResults(context, actor, id, { after: query.invoicesAfter }),
-  ])
+  const [results, counts, withheld, cancellations, cancelledSince, acknowledgments, invoiceResults] =
+    await Promise.all([
+      listUploadResults(context, actor, id, filter),
+      countAccepted(context, actor, id),
+      countWithheld(context, actor, id),
+      countCancellations(context, actor, id),
+      countCancelledSince(context, actor, id),
+      listAcknowledgments(context, actor, id),
+      listInvoiceResults(context, actor, id, { after: query.invoicesAfter }),
+    ])
   const { invoices } = upload
   const orders = withoutInvoices(upload)
   const onlyInvoices =
@@ -114,7 +117,7 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
         <LinkButton href="/invoices">Go to invoices</LinkButton>
       )}
       {hasPayments && <LinkButton href={`/payments?upload=${id}`}>Follow these payments</LinkButton>}
-      {hasPayments && can(actor, 'cancel') && (
+      {hasPayments && cancelledSince < payingCount(payments, counts) && can(actor, 'cancel') && (
         <BulkActDialog
           act="cancel"
           label="Cancel all of this upload"
@@ -140,7 +143,13 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
           {acts}
         </LoadVerdict>
       ) : (
-        <UploadVerdict upload={orders} counts={counts} withheld={withheld} cancellations={cancellations}>
+        <UploadVerdict
+          upload={orders}
+          counts={counts}
+          withheld={withheld}
+          cancellations={cancellations}
+          cancelledSince={cancelledSince}
+        >
           {acts}
         </UploadVerdict>
       )}

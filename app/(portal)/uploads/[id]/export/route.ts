@@ -4,6 +4,7 @@ import { requireActor } from '@/app/_lib/session'
 import { allPages } from '@/db/paging'
 import { writeCsv, type CsvColumn } from '@/lib/formats/tabular/write-csv'
 import { getUpload } from '@/lib/intake/get-upload'
+import { isAmountKnown } from '@/lib/intake/known-amount'
 import { listUploadResults } from '@/lib/intake/list-upload-results'
 import type { UploadResult } from '@/lib/intake/upload-results'
 import { readResultFilter } from '../../read-filter'
@@ -13,7 +14,7 @@ const COLUMNS: CsvColumn<UploadResult>[] = [
   { header: 'Partner', value: (result) => result.counterpartyName },
   { header: 'Reference', value: (result) => result.reference },
   { header: 'Date', value: (result) => result.effectiveDate },
-  { header: 'Amount', value: (result) => ({ cents: result.amountCents }) },
+  { header: 'Amount', value: (result) => (isAmountKnown(result) ? { cents: result.amountCents } : null) },
   { header: 'Lines', value: (result) => result.lineCount },
   { header: 'Request', value: (result) => (result.isCancellation ? 'cancel' : 'pay') },
   { header: 'Outcome', value: (result) => result.outcome },

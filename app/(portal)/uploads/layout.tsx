@@ -1,1 +1,0 @@
-export { OfferInspector as default } from '@/components/inspector/inspector-links'
