@@ -5,6 +5,14 @@ export function invoiceNumberKey(number: string): string {
   return firstDigit < 0 ? bare : bare.slice(firstDigit).replace(/^0+(?=\d)/, '')
 }
 
+/** A prefix may be dropped or shortened, but `E-1` and `B-1` are likely from two series. */
+export function prefixesClash(one: string, other: string): boolean {
+  const [first, second] = [one, other].map((number) =>
+    /^[^\p{L}\d]*(\p{L})/u.exec(number)?.[1]?.toUpperCase(),
+  )
+  return first !== undefined && second !== undefined && first !== second
+}
+
 /** The keys that one wrong digit, or two neighbours swapped, would turn into this one. */
 export function keysOneSlipFrom(key: string): Set<string> {
   const keys = new Set<string>()

@@ -105,3 +105,10 @@ it('only suggests on an amount, a slip or a sum', () => {
   expect(match(some, '', 570)).toMatchObject(suggests(['INV-130', 'INV-367'], /add up to \$5.70/))
   expect(match(some, '', 1).state).toBe('unmatched')
 })
+
+it('only suggests an invoice whose prefix and amount both differ from the line', () => {
+  const invoices = [invoice('B-1', 10_000)]
+  expect(match(invoices, 'E-1', 6100)).toMatchObject(suggests(['B-1'], /prefix/))
+  expect(match(invoices, 'E-1', 10_000).state).toBe('matched')
+  expect(match(invoices, 'BILL 1', 6100).state).toBe('matched')
+})

@@ -1,4 +1,5 @@
 import { daysBetween, formatDate, type IsoDate } from '@/lib/core/dates'
+import { prefixesClash } from '@/lib/core/invoice-number'
 import { formatCents } from '@/lib/core/money'
 import type { MatchBasis } from '@/lib/core/receivables'
 import type { Book } from './book'
@@ -63,6 +64,8 @@ function findContradiction(line: MatchLine, { invoice, basis }: Reference, book:
   if (order === false) return `its purchase order is ${invoice.purchaseOrder}, not ${line.purchaseOrder}`
   if (gross === false && !isFit)
     return `it is for ${formatCents(invoice.amountCents)}, not ${formatCents(line.grossCents!)}`
+  if (basis === 'loose_number' && !isFit && !gross && prefixesClash(numberOf(line), invoice.number))
+    return 'its prefix and its amount are both different'
   // Some payers give the day on which they booked the invoice, so a date alone decides nothing.
   const otherDate = `it is dated ${formatDate(invoice.invoiceDate)}, which is not the date on the line`
   if (date === false && !gross && !order && (!isFit || basis === 'purchase_order')) return otherDate
