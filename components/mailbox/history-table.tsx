@@ -9,7 +9,7 @@ export function HistoryTable({ entries }: { entries: readonly HistoryEntry[] }):
     <Table label="Pick-ups">
       <TableHead>
         <Th>Item</Th>
-        <Th>What and who</Th>
+        <Th className="max-md:w-1/2">What and who</Th>
         <Th from="md">When</Th>
       </TableHead>
       <tbody>

@@ -16,7 +16,7 @@ export function PlanSummary({ plan, act }: { plan: PickUpPlan; act: PickUpReques
     ? 'Each comes as it was delivered, and is recorded as downloaded. That does not confirm it.'
     : bankFiles.length > 0
       ? 'Every payment in a bank file becomes sent, and its buyer and seller see that. Only refusing the file undoes this.'
-      : 'This records that you have dealt with them. They stay in the mailbox, and can still be downloaded.'
+      : 'Each is recorded as dealt with. It stays in the mailbox, and can still be downloaded.'
   return (
     <div className="mb-5 flex flex-col gap-3">
       {ids.length > 0 && <p className="text-muted">{consequence}</p>}

@@ -10,6 +10,9 @@ import { hrefWith } from './href'
 
 const TYPING_PAUSE_MS = 300
 
+/** With more, the search takes a row of its own, or Export would wrap alone. */
+const FILTERS_BESIDE_SEARCH = 4
+
 /** A choice among `options`, where `all` names the empty choice; or, without options, a date. */
 export interface ListFilter {
   name: string
@@ -67,7 +70,12 @@ export function ListToolbar({ search, filters = [], exportPath }: ListToolbarPro
         timer.current = window.setTimeout(apply, TYPING_PAUSE_MS)
       }}
     >
-      <div className="relative min-w-0 flex-1 basis-40 sm:basis-56">
+      <div
+        className={clsx(
+          'relative min-w-0 flex-1 basis-40',
+          filters.length > FILTERS_BESIDE_SEARCH ? 'sm:basis-full' : 'sm:basis-56',
+        )}
+      >
         <Icon
           className={clsx(
             'pointer-events-none absolute top-2.5 left-3 size-4 text-muted',
