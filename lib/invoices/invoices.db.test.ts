@@ -1,9 +1,11 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { listDocuments } from '@/lib/documents/list-documents'
 import { submitUpload } from '@/lib/intake/decide-draft'
 import { getUpload } from '@/lib/intake/get-upload'
 import { mapColumns } from '@/lib/intake/sheets/map-columns'
 import { previewColumns } from '@/lib/intake/sheets/preview-columns'
+import { writeTemplate } from '@/lib/intake/sheets/templates'
 import { confirmItem } from '@/lib/mailbox/confirm-item'
 import { runCutoff } from '@/lib/origination/run-cutoff'
 import { createNetwork } from '@/test/network'
@@ -196,6 +198,33 @@ describe('spreadsheets', () => {
     ])
     expect(outcome(await upload(mill, sheet(...rows)))).toEqual(['duplicate', 0, 0, 3])
     await expect(listInvoiceResults(context, bakery, draft.id)).rejects.toMatchObject({ kind: 'not_found' })
+  })
+
+  test('the Excel template, filled in, keeps leading zeros and reads its dates', async () => {
+    const [template] = await writeTemplate('invoices.xlsx')
+    const parts = unzipSync(template)
+    const path = 'xl/worksheets/sheet1.xml'
+    // A workbook holds a date as a count of days: 46447 is March 1, 2027.
+    const cells = {
+      ...{ A2: 'WREN', B2: '00771', C2: 1234.56, D2: 46447, F2: '0099', G2: '2/10 net 45' },
+      ...{ A3: 'FINCH', B3: '00772', C3: -20.1, D3: 46448, E3: 46478 },
+    }
+    const filled = strFromU8(parts[path]).replace(/(<c r="(\w+)" s="\d+")[^>]*\/>/g, (blank, start, cell) => {
+      const value = cells[cell]
+      if (value === undefined) return blank
+      return typeof value === 'string'
+        ? `${start} t="inlineStr"><is><t>${value}</t></is></c>`
+        : `${start}><v>${value}</v></c>`
+    })
+    const loaded = await upload(mill, zipSync({ ...parts, [path]: strToU8(filled) }))
+    expect(loaded).toMatchObject({ format: 'xlsx', status: 'accepted', accepted: 2, problems: [] })
+    expect(await find('00771', bakery)).toMatchObject({
+      amountCents: 123_456,
+      invoiceDate: '2027-03-01',
+      dueDate: '2027-04-15',
+      purchaseOrder: '0099',
+    })
+    expect(await find('00772', diner)).toMatchObject({ amountCents: -2010, dueDate: '2027-04-01' })
   })
 
   test('unknown headers are matched once, as invoices', async () => {
