@@ -44,6 +44,7 @@ export async function CompanyHome({
         documents={home.documents}
         receivables={home.receivables}
         disputes={home.disputes}
+        canApprove={can(actor, 'approve')}
       />
       <StoppableDebits context={context} actor={actor} />
       {home.sides.includes('buyer') && <DueInvoices context={context} actor={actor} />}

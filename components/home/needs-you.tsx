@@ -38,16 +38,10 @@ interface Task {
   amountCents?: number
 }
 
-function paymentTask({
-  id,
-  role,
-  buyer,
-  seller,
-  pendingReason,
-  reference,
-  effectiveDate,
-  amountCents,
-}: Payment): Task {
+function paymentTask(
+  { id, role, buyer, seller, pendingReason, reference, effectiveDate, amountCents }: Payment,
+  canApprove: boolean,
+): Task {
   const verb =
     pendingReason === 'release'
       ? 'Release'
@@ -59,7 +53,7 @@ function paymentTask({
     icon: Stamp,
     tone: 'warning',
     title: `${verb} a payment ${role === 'buyer' ? `to ${seller.name}` : `from ${buyer.name}`}`,
-    detail: `${reference} · to be paid ${formatDate(effectiveDate)}`,
+    detail: `${reference} · to be paid ${formatDate(effectiveDate)}${canApprove ? '' : ' · for an admin or an approver'}`,
     amountCents,
   }
 }
@@ -184,13 +178,14 @@ export function NeedsYou({
   returned,
   waiting,
   uploads,
+  canApprove,
 }: Pick<
   CompanyHome,
   'proposals' | 'returned' | 'waiting' | 'uploads' | 'documents' | 'receivables' | 'disputes'
->): ReactNode {
+> & { canApprove: boolean }): ReactNode {
   const tasks = [
     ...returned.map(returnedTask),
-    ...waiting.soonest.map(paymentTask),
+    ...waiting.soonest.map((payment) => paymentTask(payment, canApprove)),
     ...receivableTasks(receivables),
     ...disputes.map(disputeTask),
     ...uploads.map(uploadTask),

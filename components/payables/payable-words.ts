@@ -14,7 +14,7 @@ export const LIST_WORDS = {
     verb: 'Pay',
     emptyTitle: 'Nothing to pay',
     emptyText:
-      'Invoices show here when a supplier sends them through Remitbox. You can pay any other by keying it.',
+      'Invoices show here when a supplier sends them through Remitbox. To pay any other, start a new payment.',
   },
   seller: {
     title: 'To collect',

@@ -9,7 +9,6 @@ import { PayableFigures } from '@/components/payables/payable-figures'
 import { LIST_WORDS, listHref, SHOW_OPTIONS } from '@/components/payables/payable-words'
 import { PayablesForm } from '@/components/payables/payables-form'
 import { LinkButton } from '@/components/ui/button'
-import { Card } from '@/components/ui/card'
 import { EmptyState } from '@/components/ui/empty-state'
 import { ListToolbar } from '@/components/ui/list-toolbar'
 import { PageHeader } from '@/components/ui/page-header'
@@ -85,7 +84,7 @@ export default async function ToPayPage({ searchParams }: Props): Promise<ReactN
           <EmptyState
             icon={CircleCheck}
             title={words.emptyTitle}
-            actions={canSubmit && <LinkButton href="/payments/new">Key a payment</LinkButton>}
+            actions={canSubmit && <LinkButton href="/payments/new">New payment</LinkButton>}
           >
             {words.emptyText}
           </EmptyState>
