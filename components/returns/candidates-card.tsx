@@ -29,7 +29,7 @@ export function CandidatesCard({ kind, candidates, sought, match }: CandidatesCa
       }
     >
       <ul className="divide-y">
-        {candidates.map(({ entry, differences }) => {
+        {candidates.map(({ entry, isNamed, differences }) => {
           const summary = `${formatCents(entry.amountCents)} · ${entry.receiver.name}, account ending ${entry.account.lastFour}`
           const warning = differences.length > 0 && `Differs in ${differences.join(' and ')}`
           const effect = kind === 'return' ? 'The whole entry is returned' : 'That account is corrected'
@@ -48,6 +48,7 @@ export function CandidatesCard({ kind, candidates, sought, match }: CandidatesCa
                     .join(' · ')}
                 </p>
               </div>
+              {isNamed && <Badge tone="info">The {kind} names it</Badge>}
               <Badge tone={warning ? 'warning' : 'success'}>{warning || 'The facts agree'}</Badge>
               {match && (
                 <ConfirmAction

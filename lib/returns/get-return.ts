@@ -22,6 +22,8 @@ const CANDIDATE_DAYS = 90
 
 export interface Candidate {
   entry: OwnEntry
+  /** The return gives this entry's trace number or its id. */
+  isNamed: boolean
   differences: string[]
 }
 
@@ -66,7 +68,11 @@ async function findCandidates(context: Context, row: ReturnRow, sought: string):
   )
   return [...new Map(found.flat().map((entry) => [entry.id, entry])).values()]
     .slice(0, CANDIDATES_SHOWN)
-    .map((entry) => ({ entry, differences: differencesOf(context.vault, report, entry) }))
+    .map((entry) => ({
+      entry,
+      isNamed: entry.id === report.identification || entry.traceNumber === report.originalTraceNumber,
+      differences: differencesOf(context.vault, report, entry),
+    }))
 }
 
 function describeCorrection({ code, information, direction }: Report): string | undefined {

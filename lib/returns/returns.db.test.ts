@@ -193,6 +193,7 @@ describe('the queue', () => {
     expect(JSON.stringify(await context.db.select().from(returns))).not.toContain(entry.accountNumber)
     expect((await getReturn(context, summit, differs.id)).candidates[0]).toMatchObject({
       entry: { id: entry.identification },
+      isNamed: true,
       differences: ['amount'],
     })
 
