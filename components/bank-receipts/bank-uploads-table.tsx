@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { Badge } from '@/components/ui/badge'
 import { Instant } from '@/components/ui/date'
 import { UploadStatusBadge } from '@/components/ui/status-badge'
 import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
@@ -39,7 +40,12 @@ export function BankUploadsTable({ uploads }: { uploads: readonly UploadSummary[
               {duplicates.toLocaleString('en-US')}
             </Td>
             <Td>
-              <UploadStatusBadge status={status} />
+              {/* A sound file whose returns all went to the queue has this status too. */}
+              {status === 'rejected' && rejected > 0 ? (
+                <Badge tone="warning">Not applied</Badge>
+              ) : (
+                <UploadStatusBadge status={status} />
+              )}
             </Td>
           </Tr>
         ))}

@@ -21,7 +21,7 @@ export function verdictOnBankFile(
   const isDraft = upload.status === 'draft'
   const parts = [
     accepted > 0 &&
-      `${countOf(accepted, 'receipt')} of ${formatCents(sumCents(paid, (total) => total.amountCents))} ${isDraft ? 'for' : 'delivered to'} ${countOf(paid.length, 'customer')}`,
+      `${countOf(accepted, 'receipt')} worth ${formatCents(sumCents(paid, (total) => total.amountCents))} ${isDraft ? 'for' : 'delivered to'} ${countOf(paid.length, 'customer')}`,
     rejected > 0 && `${countOf(rejected, 'receipt')} rejected`,
     duplicates > 0 && `${countOf(duplicates, 'receipt')} already counted`,
   ]

@@ -42,7 +42,11 @@ export function ReceiptResultsTable({ results, totals, isPreview }: ReceiptResul
             <Tr key={position}>
               <Td className="wrap-anywhere">
                 {counterpartyName ?? 'Not named'}
-                <Subline>{[names.get(customerId), reference, location].filter(Boolean).join(' · ')}</Subline>
+                <Subline>
+                  {[names.get(customerId), reference && `No. ${reference}`, location]
+                    .filter(Boolean)
+                    .join(' · ')}
+                </Subline>
                 {problems?.map(({ code, message }) => (
                   <p key={code} className="mt-1 text-sm">
                     {message}

@@ -108,7 +108,7 @@ function BankNode({ side, payment, journey }: MapProps & { side: Side }): ReactN
       place={`${side}s_bank`}
       icon={Landmark}
       caption={`${CAPTIONS[side]}'s bank`}
-      name={account ? (account.bankName ?? `Routing ${account.routingNumber}`) : 'Not involved'}
+      name={account ? (account.bankName ?? `Routing ${account.routingNumber}`) : 'Outside Remitbox'}
       note={account && `${account.type} ••${account.lastFour}`}
       isYou={payment.role === 'bank' && journey.mechanism.originator === side}
     />

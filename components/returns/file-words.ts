@@ -27,7 +27,8 @@ export function verdictOnReturnFile(
   const parts = [
     accepted > 0 &&
       `${countOf(accepted, 'return or change', 'returns or changes')} ${isDraft ? 'to apply' : 'applied'}`,
-    rejected > 0 && `${rejected.toLocaleString('en-US')} ${isDraft ? 'for' : 'sent to'} the queue`,
+    rejected > 0 &&
+      `${accepted > 0 ? rejected.toLocaleString('en-US') : countOf(rejected, 'return or change', 'returns or changes')} ${isDraft ? 'for' : 'sent to'} the queue`,
     duplicates > 0 && `${countOf(duplicates, 'repeat')} passed over`,
   ]
   const detail = `${parts.filter(Boolean).join(', ')}.`

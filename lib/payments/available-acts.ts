@@ -66,7 +66,12 @@ const RULES: Record<PaymentAct, Rule> = {
     if (side !== 'buyer' && side !== payment.startedBy && !isAsked)
       return forbidden('Only the buyer can cancel this payment.')
     if (payment.status === 'pending' || payment.status === 'scheduled') return undefined
-    return conflict('not_cancellable', `This payment is ${payment.status}, so it can no longer be cancelled.`)
+    return conflict(
+      'not_cancellable',
+      payment.status === 'cancelled'
+        ? 'This payment has already been cancelled.'
+        : `This payment is ${payment.status}, so it can no longer be cancelled.`,
+    )
   },
 
   payAgain(organizationId, payment) {

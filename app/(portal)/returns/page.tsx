@@ -26,7 +26,7 @@ const FILTERS: ListFilter[] = [
   {
     name: 'kind',
     label: 'Kind',
-    all: 'Returns and changes',
+    all: 'Any kind',
     options: [
       { value: 'return', label: 'Returns' },
       { value: 'change', label: 'Changes' },
