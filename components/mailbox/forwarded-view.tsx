@@ -23,6 +23,7 @@ export async function ForwardedView({
   const page = await listDocuments(context, actor, { itemId, after })
   if (page.data.length === 0) return null
   const isAnswer = page.data[0]!.direction === 'sent'
+  const awaitsAnswer = page.data.some(({ status }) => status === 'unacknowledged')
   return (
     <Card
       flush
@@ -30,7 +31,9 @@ export async function ForwardedView({
       description={
         isAnswer
           ? 'Your partner sent this about documents of yours.'
-          : 'Download it for your EDI software, and upload the 997 that answers it.'
+          : awaitsAnswer
+            ? 'Download it for your EDI software, and upload the 997 that answers it.'
+            : undefined
       }
     >
       <DocumentsTable documents={page.data} />

@@ -19,9 +19,10 @@ import { hrefWith } from '@/components/ui/href'
 import { ListToolbar } from '@/components/ui/list-toolbar'
 import { PageHeader } from '@/components/ui/page-header'
 import { Pagination } from '@/components/ui/pagination'
-import { decisionOf } from '@/lib/exceptions/explain-line'
+import { decisionOf, isException } from '@/lib/exceptions/explain-line'
 import { findLine, getLine } from '@/lib/exceptions/line-view'
 import { listLines } from '@/lib/exceptions/list-lines'
+import { can } from '@/lib/identity/actor'
 import { undoAction } from './actions'
 import { LinePane } from './line-pane'
 import { readLineFilter } from './read-filter'
@@ -99,8 +100,13 @@ export default async function ExceptionsPage({
               doneHref={hrefWith('/exceptions', { ...query, line: following?.id, done: line.id })}
             />
             <p className="mt-2 px-1 text-sm text-muted max-lg:hidden">
-              <kbd>↑</kbd> <kbd>↓</kbd> choose an invoice · <kbd>Space</kbd> ticks · <kbd>Enter</kbd> applies
-              · <kbd>Alt</kbd> <kbd>↑</kbd> <kbd>↓</kbd> another line
+              {isException(line) && line.customer && can(actor, 'applyCash') && (
+                <>
+                  <kbd>↑</kbd> <kbd>↓</kbd> choose an invoice · <kbd>Space</kbd> ticks · <kbd>Enter</kbd>{' '}
+                  applies ·{' '}
+                </>
+              )}
+              <kbd>Alt</kbd> <kbd>↑</kbd> <kbd>↓</kbd> another line
             </p>
           </LineFocus>
         )}
