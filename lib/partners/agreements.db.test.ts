@@ -1,12 +1,13 @@
 import { sql } from 'drizzle-orm'
 import { expect, test } from 'vitest'
-import { payments } from '@/db/schema/payments'
 import { inTransaction } from '@/lib/context'
 import { SYSTEM } from '@/lib/identity/actor'
 import { submitPayment } from '@/lib/intake/submit-payment'
 import { refuseFile } from '@/lib/origination/refuse-file'
 import { runCutoff } from '@/lib/origination/run-cutoff'
+import { keyReport } from '@/lib/returns/key-report'
 import { retryPayment } from '@/lib/returns/retry-payment'
+import { fileAndConfirm } from '@/test/bank-files'
 import { createNetwork, paymentOf } from '@/test/network'
 import { ROUTING } from '@/test/network-file'
 import { agreementText } from './agreement-text'
@@ -211,8 +212,8 @@ test('an amendment cancels just the waiting payments that lose their authorizati
 test('a returned debit cannot be retried once an amendment has withdrawn its authorization', async () => {
   const { context, mill, bakery, summit, amend, accept, pay } = await setUp()
   const { id } = await pay(bakery, 'MILL-1', 'BOUNCED', { A: 5000 })
-  await runCutoff(context, summit)
-  await context.db.update(payments).set({ status: 'returned', returnCode: 'R01' })
+  const [entry] = (await fileAndConfirm(context, summit)).entries
+  await keyReport(context, summit, { kind: 'return', entry: entry.identification, code: 'R01' })
   await accept(await amend({ limit: '10' }))
   await expect(retryPayment(context, mill, id)).rejects.toEqual(refusal('no_longer_authorized'))
 })
