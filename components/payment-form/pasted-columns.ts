@@ -1,5 +1,5 @@
 import { COLUMNS as SHEET_COLUMNS, headerKey, keysOf } from '@/lib/formats/tabular/columns'
-import type { Field } from '@/lib/formats/tabular/table'
+import type { Field } from '@/lib/core/sheet-columns'
 import { COLUMNS, type Column } from './draft-lines'
 
 /** A bare `amount` may be before or after discounts, and is settled before any row is read. */

@@ -1,4 +1,4 @@
-import type { Field, InvoiceField, PaymentField } from '@/lib/formats/tabular/table'
+import type { Field, InvoiceField, PaymentField } from '@/lib/core/sheet-columns'
 
 export const FIELD_LABELS: Record<Field, string> = {
   payee: 'Payee',

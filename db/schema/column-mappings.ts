@@ -1,5 +1,5 @@
 import { jsonb, pgTable, text, unique } from 'drizzle-orm/pg-core'
-import type { ColumnMapping, TableKind } from '@/lib/formats/tabular/table'
+import type { ColumnMapping, TableKind } from '@/lib/core/sheet-columns'
 import { instant } from './columns'
 import type { ActorStamp } from './events'
 import { organizations } from './organizations'

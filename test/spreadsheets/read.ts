@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { readPaymentRows } from '@/lib/formats/tabular/read-payment-rows'
-import type { PaymentRow, ReadOptions } from '@/lib/formats/tabular/table'
+import type { ReadOptions } from '@/lib/core/sheet-columns'
+import type { PaymentRow } from '@/lib/formats/tabular/table'
 import { STYLE, type TestCell } from '../workbook'
 
 export const SAMPLE_CSV = readFileSync('test/spreadsheets/payments.csv', 'utf8')

@@ -1,6 +1,7 @@
 import { errorAt, type Problem, warningAt } from '@/lib/core/problems'
 import { findHeader, type HeadedSheet } from './find-header'
-import type { ReadOptions, Table } from './table'
+import type { ReadOptions } from '@/lib/core/sheet-columns'
+import type { Table } from './table'
 
 export interface SheetChoice {
   /** The first to be read or, when none can be, the one that comes nearest. */

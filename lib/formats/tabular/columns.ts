@@ -1,5 +1,5 @@
 import { matchKey } from '@/lib/core/text'
-import type { Field, TableKind } from './table'
+import type { Field, TableKind } from '@/lib/core/sheet-columns'
 
 export interface Column {
   field: Field

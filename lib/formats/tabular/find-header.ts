@@ -3,15 +3,12 @@ import { errorAt, type Problem } from '@/lib/core/problems'
 import { shorten } from '@/lib/core/text'
 import { columnLetters, COLUMNS, headerKey, isKnownHeader, keysOf, MONEY_FIELDS } from './columns'
 import { looksLikeAmount } from './read-amount'
+import type { ColumnMapping, Field, ReadOptions, TableKind } from '@/lib/core/sheet-columns'
 import {
-  type ColumnMapping,
-  type Field,
   type Layout,
   locateCell,
-  type ReadOptions,
   type Row,
   type Sheet,
-  type TableKind,
   type TablePreview,
   textOf,
   UnreadableTable,

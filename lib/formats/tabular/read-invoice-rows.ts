@@ -1,6 +1,7 @@
 import { readRows } from './read-rows'
 import type { RowCells } from './row-cells'
-import type { InvoiceRow, OpenFile, ReadOptions, RowReading } from './table'
+import type { ReadOptions } from '@/lib/core/sheet-columns'
+import type { InvoiceRow, OpenFile, RowReading } from './table'
 
 /** Streams a spreadsheet's invoices. A sheet of payments gives its `kind` and no rows. */
 export function readInvoiceRows(open: OpenFile, options: ReadOptions = {}): Promise<RowReading<InvoiceRow>> {

@@ -1,7 +1,8 @@
 import { readLine } from './read-line'
 import { readRows } from './read-rows'
 import type { RowCells } from './row-cells'
-import type { OpenFile, PaymentRow, ReadOptions, RowReading } from './table'
+import type { ReadOptions } from '@/lib/core/sheet-columns'
+import type { OpenFile, PaymentRow, RowReading } from './table'
 
 /** Streams a spreadsheet's payments, a remittance line to a row. A sheet of invoices gives its `kind` and no rows. */
 export function readPaymentRows(open: OpenFile, options: ReadOptions = {}): Promise<RowReading<PaymentRow>> {

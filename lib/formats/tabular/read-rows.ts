@@ -5,15 +5,8 @@ import type { HeadedSheet } from './find-header'
 import { Habits } from './habits'
 import { readTable } from './read-table'
 import { type ReadItem, type Salvage, SheetReader } from './sheet-reader'
-import {
-  locateCell,
-  type OpenFile,
-  type ReadOptions,
-  type RowReading,
-  type Table,
-  type TableKind,
-  UnreadableTable,
-} from './table'
+import type { ReadOptions, TableKind } from '@/lib/core/sheet-columns'
+import { locateCell, type OpenFile, type RowReading, type Table, UnreadableTable } from './table'
 
 /** Reads a table of the wanted kind. One of the other kind gives its kind and its preview, and no rows. */
 export async function readRows<Item>(

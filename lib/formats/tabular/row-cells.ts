@@ -5,7 +5,8 @@ import type { HeadedSheet } from './find-header'
 import type { Habits } from './habits'
 import { readAmount } from './read-amount'
 import { readDate } from './read-date'
-import { type Cell, CellFault, type Field, type Layout, locateCell, type Row, textOf } from './table'
+import type { Field } from '@/lib/core/sheet-columns'
+import { type Cell, CellFault, type Layout, locateCell, type Row, textOf } from './table'
 
 /** One row's values by field. What cannot be read is undefined, and is noted in `problems`. */
 export class RowCells {

@@ -3,6 +3,7 @@ import type { IsoDate } from '@/lib/core/dates'
 import type { Side } from '@/lib/core/payment-order'
 import type { Problem } from '@/lib/core/problems'
 import type { RemittanceLine } from '@/lib/core/remittance'
+import type { TableKind, Field, ColumnMapping } from '@/lib/core/sheet-columns'
 
 /** `csv` is any delimited text. */
 export type TableFormat = 'csv' | 'xlsx'
@@ -44,34 +45,6 @@ export interface Table {
   delimiter?: string
   /** Whether date serials count from 1904, as in workbooks from old Macs. */
   countsFrom1904: boolean
-}
-
-export type TableKind = 'payments' | 'invoices'
-
-export type PaymentField =
-  | 'payee'
-  | 'customer'
-  | 'invoice'
-  | 'amount'
-  | 'reference'
-  | 'payDate'
-  | 'gross'
-  | 'discount'
-  | 'deduction'
-  | 'reason'
-  | 'memo'
-export type InvoiceField =
-  'customer' | 'invoice' | 'amount' | 'invoiceDate' | 'dueDate' | 'purchaseOrder' | 'terms'
-export type Field = PaymentField | InvoiceField
-
-/** The header of each field's column. A mapping is complete: a field that it leaves out is not read. */
-export type ColumnMapping = Partial<Record<Field, string>>
-
-export interface ReadOptions {
-  /** Used for a sheet that has every header that it names. Other sheets are read by their own headers. */
-  mapping?: ColumnMapping
-  /** Told from the headers when it is not given. */
-  kind?: TableKind
 }
 
 /** Where a sheet's columns are. The rows of one sheet share one. */

@@ -2,7 +2,8 @@ import type { Problem } from '@/lib/core/problems'
 import { readPayment } from '@/lib/formats/tabular/read-payment-rows'
 import { readRows } from '@/lib/formats/tabular/read-rows'
 import type { RowCells } from '@/lib/formats/tabular/row-cells'
-import type { OpenFile, PaymentRow, ReadOptions, RowReading } from '@/lib/formats/tabular/table'
+import type { ReadOptions } from '@/lib/core/sheet-columns'
+import type { OpenFile, PaymentRow, RowReading } from '@/lib/formats/tabular/table'
 
 /** With `problems`, it is only as much of the row as could be made out. */
 export type SheetRow = PaymentRow & { problems?: Problem[] }
