@@ -259,7 +259,8 @@ describe('nothing is counted twice', () => {
         return incomingFile([entry], name === 'id' ? 9000 : Number(traceNumber.slice(8)))
       }
       if (when === 'after') await confirmItem(context, valley, files[0].item.id)
-      for (const _ of [1, 2]) expect(codes(await net.upload(summit, copy(cents)))).toEqual(['own_payment'])
+      for (let time = 0; time < 2; time++)
+        expect(codes(await net.upload(summit, copy(cents)))).toEqual(['own_payment'])
       await confirmItem(context, valley, files[0].item.id)
       expect(await send(file823('dairy', [check(`OWN-${cents}`, cents, { method: 'ACH' })]))).toEqual([
         'duplicate',

@@ -25,7 +25,7 @@ async function withoutAccountsOf({ organizationId }) {
 }
 
 async function expectOneAlert(broken, pattern) {
-  for (const _ of [1, 2]) expect((await fileNow(broken, summit)).rows).toEqual([])
+  for (let time = 0; time < 2; time++) expect((await fileNow(broken, summit)).rows).toEqual([])
   for (const party of [summit, mill]) {
     const alerts = (await net.mail(party, 'notice')).filter(({ title }) => pattern.test(title))
     expect(alerts).toMatchObject([{ text: expect.stringContaining('decrypted') }])

@@ -1,4 +1,3 @@
-import { z } from 'zod'
 import { inTransaction, type Context } from '@/lib/context'
 import { parseInput } from '@/lib/core/parse-input'
 import { authorize, type Actor } from '@/lib/identity/actor'
