@@ -51,8 +51,8 @@ export async function WaitingCompanies({
         </LinkButton>
       }
     >
-      {new Intl.ListFormat('en-US').format(names)} {isOne ? 'has' : 'have'} named an account at your bank.
-      Until you accept it, it originates no ACH entries and gets no receipts.
+      {new Intl.ListFormat('en-US').format(names)} {isOne ? 'has' : 'have'} something for you to check. Until
+      you accept an account, it originates no ACH entries and gets no receipts.
     </Alert>
   )
 }
