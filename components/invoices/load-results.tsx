@@ -6,8 +6,8 @@ import { Card } from '@/components/ui/card'
 import { Day } from '@/components/ui/date'
 import { Money } from '@/components/ui/money'
 import { Pagination } from '@/components/ui/pagination'
-import { ProblemList } from '@/components/ui/problem-list'
-import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
+import { RowLink, Subline, Table, TableHead, Td, Th } from '@/components/ui/table'
+import { ResultRows } from '@/components/uploads/result-rows'
 import { isPreview } from '@/components/uploads/upload-words'
 import type { Page } from '@/db/paging'
 import { isError } from '@/lib/core/problems'
@@ -61,39 +61,25 @@ export function LoadResults({ upload, results, after }: LoadResultsProps): React
           const number = result.number || 'No number'
           const badge = <OutcomeBadge result={result} upload={upload} />
           return (
-            <tbody key={result.position} className="border-t first-of-type:border-t-0">
-              <Tr>
-                <Td className="wrap-anywhere">
-                  {result.invoiceId ? (
-                    <RowLink href={`/invoices/${result.invoiceId}`}>{number}</RowLink>
-                  ) : (
-                    <span className="font-medium">{number}</span>
-                  )}
-                  <Subline className="md:hidden">{result.customerName}</Subline>
-                </Td>
-                <Td from="md" className="wrap-anywhere">
-                  {result.customerName ?? 'Not named'}
-                </Td>
-                <Td from="sm">{result.dueDate && <Day date={result.dueDate} />}</Td>
-                <Td from="sm">{badge}</Td>
-                <Td numeric>
-                  <Money
-                    cents={result.amountCents}
-                    className={result.change ? 'font-medium' : 'text-muted'}
-                  />
-                  <span className="mt-1 block sm:hidden">{badge}</span>
-                </Td>
-              </Tr>
-              {result.problems && (
-                <tr>
-                  <td colSpan={5} className="px-4 pb-3 sm:px-5">
-                    <div className="rounded-lg bg-sunken px-3 py-2.5">
-                      <ProblemList problems={result.problems} />
-                    </div>
-                  </td>
-                </tr>
-              )}
-            </tbody>
+            <ResultRows key={result.position} problems={result.problems} columnCount={5}>
+              <Td className="wrap-anywhere">
+                {result.invoiceId ? (
+                  <RowLink href={`/invoices/${result.invoiceId}`}>{number}</RowLink>
+                ) : (
+                  <span className="font-medium">{number}</span>
+                )}
+                <Subline className="md:hidden">{result.customerName}</Subline>
+              </Td>
+              <Td from="md" className="wrap-anywhere">
+                {result.customerName ?? 'Not named'}
+              </Td>
+              <Td from="sm">{result.dueDate && <Day date={result.dueDate} />}</Td>
+              <Td from="sm">{badge}</Td>
+              <Td numeric>
+                <Money cents={result.amountCents} className={result.change ? 'font-medium' : 'text-muted'} />
+                <span className="mt-1 block sm:hidden">{badge}</span>
+              </Td>
+            </ResultRows>
           )
         })}
       </Table>

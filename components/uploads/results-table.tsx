@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
 import { Badge } from '@/components/ui/badge'
 import { Day } from '@/components/ui/date'
-import { ProblemList } from '@/components/ui/problem-list'
-import { RowLink, Subline, Table, TableHead, Td, Th, Tr } from '@/components/ui/table'
+import { RowLink, Subline, Table, TableHead, Td, Th } from '@/components/ui/table'
 import { isError } from '@/lib/core/problems'
 import { countOf } from '@/lib/core/text'
 import type { UploadResult } from '@/lib/intake/upload-results'
 import { ReadAmount } from './read-amount'
+import { ResultRows } from './result-rows'
 
 function OutcomeBadge({ result, isPreview }: { result: UploadResult; isPreview: boolean }): ReactNode {
   if (result.outcome === 'rejected' && !result.problems?.some(isError))
@@ -44,47 +44,36 @@ export function ResultsTable({
         const badge = <OutcomeBadge result={result} isPreview={isPreview} />
         const date = result.effectiveDate && <Day date={result.effectiveDate} />
         return (
-          <tbody key={result.position} className="border-t first-of-type:border-t-0">
-            <Tr>
-              <Td className="wrap-anywhere">
-                {result.paymentId ? (
-                  <RowLink href={`/payments/${result.paymentId}`}>{name}</RowLink>
-                ) : (
-                  <span className="font-medium">{name}</span>
-                )}
-                <Subline>
-                  {result.isCancellation
-                    ? 'Request to cancel'
-                    : result.lineCount > 0
-                      ? countOf(result.lineCount, 'line')
-                      : 'On account'}
-                </Subline>
-                <Subline className="md:hidden">{result.reference}</Subline>
-                <Subline className="sm:hidden">{date}</Subline>
-              </Td>
-              <Td from="md" className="wrap-anywhere">
-                {result.reference}
-              </Td>
-              <Td from="sm">{date}</Td>
-              <Td from="sm">{badge}</Td>
-              <Td numeric>
-                <ReadAmount
-                  payment={result}
-                  className={result.outcome === 'accepted' ? 'font-medium' : 'text-muted'}
-                />
-                <span className="mt-1 block sm:hidden">{badge}</span>
-              </Td>
-            </Tr>
-            {result.problems && (
-              <tr>
-                <td colSpan={5} className="px-4 pb-3 sm:px-5">
-                  <div className="rounded-lg bg-sunken px-3 py-2.5">
-                    <ProblemList problems={result.problems} />
-                  </div>
-                </td>
-              </tr>
-            )}
-          </tbody>
+          <ResultRows key={result.position} problems={result.problems} columnCount={5}>
+            <Td className="wrap-anywhere">
+              {result.paymentId ? (
+                <RowLink href={`/payments/${result.paymentId}`}>{name}</RowLink>
+              ) : (
+                <span className="font-medium">{name}</span>
+              )}
+              <Subline>
+                {result.isCancellation
+                  ? 'Request to cancel'
+                  : result.lineCount > 0
+                    ? countOf(result.lineCount, 'line')
+                    : 'On account'}
+              </Subline>
+              <Subline className="md:hidden">{result.reference}</Subline>
+              <Subline className="sm:hidden">{date}</Subline>
+            </Td>
+            <Td from="md" className="wrap-anywhere">
+              {result.reference}
+            </Td>
+            <Td from="sm">{date}</Td>
+            <Td from="sm">{badge}</Td>
+            <Td numeric>
+              <ReadAmount
+                payment={result}
+                className={result.outcome === 'accepted' ? 'font-medium' : 'text-muted'}
+              />
+              <span className="mt-1 block sm:hidden">{badge}</span>
+            </Td>
+          </ResultRows>
         )
       })}
     </Table>
