@@ -19,7 +19,7 @@ export const mailboxItems = pgTable(
     formatNote: text(),
     /** The name that it downloads under. */
     name: text().notNull(),
-    /** One line for the list: `Remittance from Alder Markets`. */
+    /** One line for the list: `Remittance from Wren Bakery`. */
     title: text().notNull(),
     blobId: text()
       .notNull()

@@ -21,7 +21,7 @@ export const organizations = pgTable(
     kind: text({ enum: ORGANIZATION_KINDS }).notNull(),
     /** Its `key` in a provisioning file. */
     provisionKey: text().unique(),
-    /** `ZZ:ALDER`. One is made up for an organization that brings none. */
+    /** `ZZ:ACME`. One is made up for an organization that brings none. */
     ediId: text().notNull(),
     remittanceFormat: text({ enum: REMITTANCE_FORMATS }).notNull().default('x12-820'),
     remittanceVersion: text({ enum: REMITTANCE_VERSIONS }).notNull().default('004010'),
