@@ -3,7 +3,7 @@ import { MECHANISMS, type MechanismName } from '@/lib/core/mechanisms'
 import type { Side } from '@/lib/core/payment-order'
 import type { HoldKind, PaymentStatus } from '@/lib/core/vocabulary'
 import { can, type Actor, type Permission } from '@/lib/identity/actor'
-import { isRetryable, retryInstead } from '@/lib/returns/return-codes'
+import { isRetryable, retryInstead, STOP_PAYMENT } from '@/lib/returns/return-codes'
 
 export type PaymentAct = 'approve' | 'release' | 'cancel' | 'payAgain'
 
@@ -83,6 +83,11 @@ const RULES: Record<PaymentAct, Rule> = {
       return conflict('not_payable_again', 'Only a cancelled or returned payment can be paid again.')
     }
     if (side === 'seller' && isRetryable(payment.returnCode)) return retryInstead()
+    if (side === 'seller' && payment.returnCode === STOP_PAYMENT) {
+      const message =
+        'The buyer had its bank stop this debit. Get its consent afresh, then key a new payment.'
+      return conflict('stopped_by_buyer', message)
+    }
     return payment.isReplaced
       ? conflict('already_paid_again', 'This payment has already been paid again.')
       : undefined

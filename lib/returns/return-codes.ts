@@ -61,6 +61,9 @@ export function retryInstead(): AppError {
   )
 }
 
+/** After this return, the rules allow the same debit again only on a new authorization. */
+export const STOP_PAYMENT = 'R08'
+
 /** A dishonored or a contested return disputes an earlier return, and returns nothing itself. */
 export function isDispute(code: string): boolean {
   return /^R(6[1-9]|7[0-7])$/.test(code)

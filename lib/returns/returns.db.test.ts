@@ -270,6 +270,13 @@ describe('a retry', () => {
     expect(await refusal(payAgain(context, dairy, payment.id))).toBe('retry_instead')
   })
 
+  test('cannot be had after a stop payment, by either button', async () => {
+    const payment = await filed(dairy, diner)
+    await send([payment.entry, 'R08'])
+    expect(await refusal(retryPayment(context, dairy, payment.id))).toBe('not_retryable')
+    expect(await refusal(payAgain(context, dairy, payment.id))).toBe('stopped_by_buyer')
+  })
+
   test('is refused once a closed account has suspended the agreement, and after 180 days', async () => {
     const [poor, closed, old] = [await filed(kiosk), await filed(kiosk), await filed()]
     await send([poor.entry, 'R01'], [closed.entry, 'R02'], [old.entry, 'R01'])
