@@ -73,17 +73,15 @@ async function addVersion(
 ): Promise<void> {
   const id = newId('acv')
   const sealed = sealAccountNumber(tx.vault, id, number)
-  await tx.db
-    .insert(accountVersions)
-    .values({
-      id,
-      accountId: account.id,
-      routingNumber,
-      type,
-      standing,
-      ...sealed,
-      createdAt: tx.clock.now(),
-    })
+  await tx.db.insert(accountVersions).values({
+    id,
+    accountId: account.id,
+    routingNumber,
+    type,
+    standing,
+    ...sealed,
+    createdAt: tx.clock.now(),
+  })
   const data = { versionId: id, routingNumber, type, lastFour: sealed.lastFour }
   await recordEvents(tx, actor, [{ type: event, subjectId: account.id, audience: [account.partyId], data }])
 }
