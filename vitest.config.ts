@@ -8,6 +8,8 @@ export default defineConfig({
     // Generous, so that a busy machine fails nothing. These only catch a hang.
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // Vitest would leave a core free, which on a small machine is half of it.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
