@@ -1,5 +1,4 @@
-import { count, eq, or } from 'drizzle-orm'
-import { banks } from '@/db/schema/banks'
+import { count, or } from 'drizzle-orm'
 import type { ActorStamp } from '@/db/schema/events'
 import { agreements } from '@/db/schema/partners'
 import { payments } from '@/db/schema/payments'
@@ -7,6 +6,7 @@ import { isAnyOf } from '@/db/sets'
 import type { Transaction } from '@/lib/context'
 import { conflict } from '@/lib/core/app-error'
 import type { Actor } from '@/lib/identity/actor'
+import { lockBank } from '@/lib/origination/lock-bank'
 import { lockParties } from '@/lib/partners/lock-parties'
 import { correctAccount, unfiledPaymentsOn } from './correct-account'
 import { judgeReports, type Applied, type Judgment } from './judge-reports'
@@ -30,7 +30,7 @@ async function lockAllTouched(tx: Transaction, bankId: string, matches: readonly
     ...matched.flatMap(({ originator, receiver }) => [originator.id, receiver.id]),
     ...pairs.flatMap(({ buyerId, sellerId }) => [buyerId, sellerId]),
   ])
-  await db.select({ id: banks.id }).from(banks).where(eq(banks.id, bankId)).for('no key update')
+  await lockBank(tx, bankId)
 
   const settlementIds = matched.flatMap(({ settlementId }) => settlementId ?? [])
   const versionIds = [...changed, ...matched.filter(({ kind }) => kind === 'prenote')].map(
