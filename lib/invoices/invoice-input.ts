@@ -36,8 +36,6 @@ export const invoiceInput = invoiceContentInput.extend({
   number: z.string('Give the invoice number.').max(1000),
 })
 
-export type InvoiceInput = z.input<typeof invoiceInput>
-
 /** The reader for the form and the API. `index` is its place in a list. */
 export function orderFromInput(
   { customer, ...fields }: z.output<typeof invoiceInput>,
